@@ -54,7 +54,7 @@ public final class Budget {
 
   /** Returns a child whose time runs out this long from now. */
   public Budget withTimeout(Duration timeout) {
-    long limit = timeout.getSeconds() >= NEVER / 1_000_000_000 ? NEVER : timeout.toNanos();
+    long limit = timeout.toSeconds() >= NEVER / 1_000_000_000 ? NEVER : timeout.toNanos();
     return new Budget(this, limit, NEVER, threads, listener);
   }
 
