@@ -34,6 +34,9 @@ final class RegexReader {
   }
 
   Node read() {
+    if (alphabet.size() > Character.MAX_VALUE) {
+      throw new RegexException(0, "'matches' works on alphabets of up to 65,535 letters");
+    }
     Node root = choice(0);
     if (at < text.length()) throw new RegexException(at, "this ')' closes no bracket");
     return root;
@@ -115,8 +118,7 @@ final class RegexReader {
       if (at == text.length()) throw new RegexException(start, "this '[' is never closed; add ']'");
       int from = at;
       if (startsShorthand()) members.or(shorthand());
-      else if (alphabet.indexOf(",") < 0 && take(",")) continue;
-      else {
+      else if (alphabet.indexOf(",") >= 0 || !take(",")) {
         String first = classItem();
         if (text.startsWith("-", at) && at + 1 < text.length() && text.charAt(at + 1) != ']') {
           at++;
