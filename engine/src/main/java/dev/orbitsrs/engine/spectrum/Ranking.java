@@ -32,6 +32,10 @@ final class Ranking {
     return set.isEmpty() ? 0 : below[0];
   }
 
+  long bytes() {
+    return 4L * skipped.length + 4L * below.length;
+  }
+
   int skipped(int edge) {
     return skipped[edge];
   }
