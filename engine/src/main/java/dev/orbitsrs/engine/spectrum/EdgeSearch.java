@@ -17,7 +17,21 @@ import java.util.stream.IntStream;
  */
 final class EdgeSearch {
   /** A rule at one place, which touches only the letters from {@code start} up to {@code end}. */
-  private record Move(Rule rule, int index, int[] sites, int start, int end) {}
+  private static final class Move {
+    final Rule rule;
+    final int index;
+    final int[] sites;
+    final int start;
+    final int end;
+
+    Move(Rule rule, int index, int[] sites, int start, int end) {
+      this.rule = rule;
+      this.index = index;
+      this.sites = sites;
+      this.start = start;
+      this.end = end;
+    }
+  }
 
   private final RewritingSystem system;
   private final WordSet set;
@@ -144,7 +158,7 @@ final class EdgeSearch {
     int node = nodes[move.start];
     int rank = ranks[move.start];
     for (int at = move.start; at < move.start + span; at++) {
-      int edge = ranking.edge(node, rewritten[at]);
+      int edge = Ranking.edge(set, node, rewritten[at]);
       if (edge < 0) return;
       rank += ranking.skipped(edge);
       node = set.target(edge);
@@ -177,7 +191,7 @@ final class EdgeSearch {
       }
     } else {
       for (int edge = set.firstEdge(node + 1) - 1; edge >= set.firstEdge(node); edge--) {
-        int other = ranking.edge(otherNode, set.letter(edge));
+        int other = Ranking.edge(set, otherNode, set.letter(edge));
         if (other < 0) continue;
         push(
             set.target(edge),

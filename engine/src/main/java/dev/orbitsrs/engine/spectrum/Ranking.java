@@ -46,7 +46,7 @@ final class Ranking {
   }
 
   /** The edge that reads a letter at a node, or -1. */
-  int edge(int node, int letter) {
+  static int edge(WordSet set, int node, int letter) {
     int low = set.firstEdge(node);
     int high = set.firstEdge(node + 1) - 1;
     while (low <= high) {
@@ -64,7 +64,7 @@ final class Ranking {
     int node = 0;
     int rank = 0;
     for (int i = 0; i < word.length(); i++) {
-      int edge = edge(node, word.letter(i));
+      int edge = edge(set, node, word.letter(i));
       if (edge < 0) return -1;
       rank += skipped[edge];
       node = set.target(edge);
