@@ -32,7 +32,7 @@ public record SourceText(String text, Charset charset, boolean marked, List<Prob
 
   /** Decodes UTF-8, or UTF-16 with a byte-order mark, or else Windows-1252 with a warning. */
   public static SourceText decode(byte[] bytes) {
-    if (bytes.length > Limits.FILE_SIZE) return refused(Limits.fileTooLarge());
+    if (bytes.length > Limits.FILE_SIZE) return refused(Limits.fileTooLarge().problem());
     if (startsWith(bytes, 0xFF, 0xFE)) return decodeUtf16(bytes, UTF_16LE);
     if (startsWith(bytes, 0xFE, 0xFF)) return decodeUtf16(bytes, UTF_16BE);
     boolean marked = startsWith(bytes, 0xEF, 0xBB, 0xBF);

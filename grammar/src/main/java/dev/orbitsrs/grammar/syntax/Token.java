@@ -16,15 +16,15 @@ public record Token(Role role, Range range) {
     SYSTEM_NAME,
     /** A rule's label. */
     LABEL,
-    /** What stands between the square brackets of a position. */
+    /** A position, with its square brackets. */
     POSITION,
     /** The name of a setting, such as {@code chi}. */
     SETTING,
-    /** A number. */
+    /** A number, or an exponent with its {@code ^}. */
     NUMBER,
     /** A regular expression, with its slashes. */
     REGEX,
-    /** An arrow, a relation, {@code ^} or a sign. */
+    /** An arrow, a relation or a sign. */
     OPERATOR,
     /** A bracket or separator. */
     PUNCTUATION,
