@@ -1,6 +1,9 @@
 package dev.orbitsrs.engine.exact;
 
+import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
+import dev.orbitsrs.engine.RewritingSystem;
+import dev.orbitsrs.engine.Word;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,11 @@ public final class OrbitState {
     this.words = words;
     this.size = size;
     this.interruption = interruption;
+  }
+
+  /** Builds one class of a system that keeps length; see {@link Saturation#orbit}. */
+  public static OrbitState of(RewritingSystem system, Word word, Budget budget) {
+    return new Saturation(system).orbit(word, budget);
   }
 
   /** Returns the words that were reached, among them the start word. */

@@ -1,0 +1,124 @@
+package dev.orbitsrs.engine.exact;
+
+/**
+ * The closed sets of suffixes of one length, each stored once.
+ *
+ * <p>A node is the offset of its record in {@link #records}: a child for each letter, then for each
+ * letter the node above that prepending it gives, then one parent. What is asked of a node thus
+ * lies in the cache line that was just read. Node 0 is the empty set; its record is all zero, so a
+ * walk needs no test. Work only calls downwards, so a level builds one node at a time, in place.
+ */
+final class Level {
+  private static final int OWN_BYTES = 200;
+  private static final int[] NONE = {};
+
+  final int length;
+  final int letters;
+  final int stride;
+  final PairTable unions;
+  final PairTable images;
+  final Moves moves;
+  final Level below;
+  int[] records;
+
+  /** Where the next node is built. */
+  int top;
+
+  private final Meter meter;
+
+  /** Open addressing, for the nodes that are not the first parent of their newest child. */
+  private int[] index = NONE;
+
+  private int indexed;
+
+  /** The level of the empty suffix. Its only set that is not empty is node {@code stride}. */
+  Level(int letters, Meter meter) {
+    this.length = 0;
+    this.letters = letters;
+    this.stride = 2 * letters + 1;
+    this.meter = meter;
+    this.below = this;
+    this.moves = Moves.NONE;
+    unions = new PairTable(meter);
+    images = new PairTable(meter);
+    records = meter.allocate(2L * stride);
+    top = 2 * stride;
+  }
+
+  Level(Level below, Moves moves) {
+    this.length = below.length + 1;
+    this.letters = below.letters;
+    this.stride = below.stride;
+    this.meter = below.meter;
+    this.below = below;
+    this.moves = moves;
+    meter.add(OWN_BYTES);
+    unions = new PairTable(meter);
+    images = new PairTable(meter);
+    records = meter.allocate(3L * stride);
+    top = stride;
+  }
+
+  /** Clears the record at {@link #top}, and returns the array that holds it until it is done. */
+  int[] draft() {
+    if (records.length - top < stride) grow();
+    int[] all = records;
+    for (int at = top + stride - 1; at >= top; at--) all[at] = 0;
+    return all;
+  }
+
+  /** Returns the node with the draft's children, which is the draft if there is no other. */
+  int intern() {
+    int[] all = records;
+    int draft = top;
+    int newest = 0;
+    for (int x = 0; x < letters; x++) newest = Math.max(newest, all[draft + x]);
+    if (newest == 0) return 0;
+    int[] children = below.records;
+    int parent = children[newest + stride - 1];
+    if (parent == 0) children[newest + stride - 1] = draft;
+    else if (same(all, parent, draft)) return parent;
+    else {
+      if (indexed >= index.length >> 1) growIndex();
+      int slot = slot(draft);
+      if (index[slot] != 0) return index[slot];
+      index[slot] = draft;
+      indexed++;
+    }
+    top += stride;
+    return draft;
+  }
+
+  private int slot(int node) {
+    int[] all = records;
+    long hash = 0;
+    for (int x = 0; x < letters; x++) hash = (hash + all[node + x]) * 0x9E3779B97F4A7C15L;
+    int mask = index.length - 1;
+    int slot = (int) (hash >>> 33) & mask;
+    while (index[slot] != 0 && !same(all, index[slot], node)) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private boolean same(int[] all, int one, int other) {
+    for (int x = 0; x < letters; x++) {
+      if (all[one + x] != all[other + x]) return false;
+    }
+    return true;
+  }
+
+  private void grow() {
+    int[] old = records;
+    records = meter.allocate((long) old.length + (old.length >> 1) + stride);
+    System.arraycopy(old, 0, records, 0, top);
+    meter.free(old);
+  }
+
+  private void growIndex() {
+    int[] old = index;
+    index = meter.allocate(Math.max(8, 2L * old.length));
+    for (int node : old) {
+      if (node != 0) index[slot(node)] = node;
+    }
+    meter.free(old);
+  }
+}
