@@ -53,6 +53,11 @@ public final class Charge {
     return modulus == 0 ? sum : Math.floorMod(sum, (long) modulus);
   }
 
+  /** Returns the memory that the charge takes. */
+  public long bytes() {
+    return 72 + 8L * slots.length;
+  }
+
   /** Returns this charge in the plainest form that still shows a difference of its values. */
   Charge plainest(long difference) {
     if (modulus == 0) return this;

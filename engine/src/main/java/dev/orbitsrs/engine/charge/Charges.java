@@ -50,9 +50,11 @@ public final class Charges {
   }
 
   /** Returns the plainest of these charges in which two words differ, if they differ in any. */
-  public static Optional<Charge> separating(List<Charge> charges, Word left, Word right) {
+  public static Optional<Charge> separating(
+      List<Charge> charges, Word left, Word right, Budget budget) {
     Charge best = null;
     for (Charge charge : charges) {
+      budget.poll();
       long difference = charge.valueOf(left) - charge.valueOf(right);
       if (difference == 0) continue;
       Charge plain = charge.plainest(difference);

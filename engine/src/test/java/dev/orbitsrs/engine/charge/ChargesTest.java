@@ -37,8 +37,9 @@ class ChargesTest {
     RewritingSystem system = Systems.of("x", "xxxxxxxxxxxx=");
     List<Charge> counts = Charges.letterCounts(system, budget);
     Word six = system.alphabet().word("xxxxxx");
-    assertThat(Charges.separating(counts, six, Word.EMPTY).map(Charge::modulus)).contains(4);
-    assertThat(Charges.separating(counts, six.concat(six), Word.EMPTY)).isEmpty();
+    assertThat(Charges.separating(counts, six, Word.EMPTY, budget).map(Charge::modulus))
+        .contains(4);
+    assertThat(Charges.separating(counts, six.concat(six), Word.EMPTY, budget)).isEmpty();
   }
 
   @Test
@@ -57,7 +58,7 @@ class ChargesTest {
     Word word = Systems.word(random, system, random.nextInt(random.nextBoolean() ? 10 : 90));
     List<Charge> charges = Charges.of(system, word.length(), budget);
     for (Word next : Enumeration.neighbours(system, word)) {
-      assertThat(Charges.separating(charges, word, next)).isEmpty();
+      assertThat(Charges.separating(charges, word, next, budget)).isEmpty();
     }
   }
 
@@ -68,7 +69,7 @@ class ChargesTest {
     Word word = Systems.word(random, system, 12);
     List<Charge> counts = Charges.letterCounts(system, budget);
     for (Word next : Enumeration.neighbours(system, word)) {
-      assertThat(Charges.separating(counts, word, next)).isEmpty();
+      assertThat(Charges.separating(counts, word, next, budget)).isEmpty();
     }
   }
 

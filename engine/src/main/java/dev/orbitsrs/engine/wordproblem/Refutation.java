@@ -1,0 +1,49 @@
+package dev.orbitsrs.engine.wordproblem;
+
+import dev.orbitsrs.engine.Word;
+import dev.orbitsrs.engine.charge.Charge;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Why two words are not equivalent. "First" and "second" are the words in the order asked. */
+public sealed interface Refutation {
+  /** Every rule keeps length, and the lengths differ. */
+  record Lengths(int first, int second) implements Refutation {}
+
+  /** No rule changes this charge, and the words have these two values of it. */
+  record Charged(Charge charge, long first, long second) implements Refutation {}
+
+  /**
+   * The whole class of one word is known, and the other is not in it.
+   *
+   * @param ofFirst whether it is the class of the first word
+   */
+  record ClosedClass(boolean ofFirst, BigInteger size) implements Refutation {}
+
+  /**
+   * The words reduce to different normal forms under completed rules.
+   *
+   * @param rules how many rules the completion holds
+   * @param bounded whether only the overlaps that fit in these words are resolved, which is enough
+   *     where rules keep length
+   * @param order the order in which a normal form is the least word of its class
+   */
+  record NormalForms(Word first, Word second, int rules, boolean bounded, Order order)
+      implements Refutation {}
+
+  /**
+   * A word of the first word's class starts with this many letters of the second word, but none
+   * with one more. The rules satisfy the cube condition, so subword reversing finds every start.
+   */
+  record NoCommonStart(int letters) implements Refutation {}
+
+  /**
+   * An order on words.
+   *
+   * @param recursive whether it is the recursive path order, and not by length, then by letters
+   * @param fromRight whether words are compared from their last letters
+   * @param generators what is compared, in rising order: the letters, and any longer words that
+   *     were given a generator of their own
+   */
+  record Order(boolean recursive, boolean fromRight, List<Word> generators) {}
+}
