@@ -6,7 +6,18 @@ import dev.orbitsrs.engine.exact.Moves.Jump;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** The operations on closed sets. */
+/**
+ * The operations on closed sets: sets of suffixes that no rule within the suffix leads out of.
+ *
+ * <p>Equal sets are the same node. So a set is closed under u = v exactly when reading u and
+ * reading v end at one node, and the test makes no node. Where they differ, the missing words are
+ * {@linkplain #insert inserted} into the set that is there, which is nearly closed already. Closing
+ * them apart and uniting afterwards would make many times the nodes.
+ *
+ * <p>An operation calls only the levels below its own, and remembers its result. That bounds the
+ * stack: one that would go deeper than {@link #MAX_DEPTH} levels is put off, the stack unwinds, it
+ * runs on its own, and its callers start again and find the result.
+ */
 final class Closure {
   private static final int MAX_DEPTH = 300;
   private static final int POLL_MASK = 0xFF;
@@ -35,13 +46,14 @@ final class Closure {
     this.budget = budget;
   }
 
+  /** Returns the closure of a letter followed by a closed set of the level below. */
   int classOf(Level level, int letter, int suffixes) {
     Deque<Deferred> waiting = new ArrayDeque<>();
     while (true) {
       try {
         if (waiting.isEmpty()) {
           floor = level.length - MAX_DEPTH;
-          return prepend(level, letter, suffixes);
+          return widen(level, 0, letter, suffixes);
         }
         floor = waiting.getFirst().level.length - MAX_DEPTH;
         waiting.getFirst().operation.run();
@@ -52,71 +64,85 @@ final class Closure {
     }
   }
 
-  private int prepend(Level level, int letter, int suffixes) {
-    int known = level.below.records[suffixes + letters + letter];
-    return known != 0 ? known : prependAnew(level, letter, suffixes);
+  /** The closure of a set whose child at a letter gives way to a closed superset. */
+  private int widen(Level level, int node, int letter, int child) {
+    int known =
+        node == 0
+            ? level.below.records[child + letters + letter]
+            : level.widenings.get(node, child + letter);
+    return known > 0 ? known : widenAnew(level, node, letter, child);
   }
 
-  private int prependAnew(Level level, int letter, int suffixes) {
-    if (level.length < floor) throw new Deferred(level, () -> prepend(level, letter, suffixes));
-    int[] draft = level.draft();
-    draft[level.top + letter] = suffixes;
-    int node = close(level);
-    level.below.records[suffixes + letters + letter] = node;
-    return node;
+  private int widenAnew(Level level, int node, int letter, int child) {
+    if (level.length < floor) throw new Deferred(level, () -> widen(level, node, letter, child));
+    int[] records = level.draft(node);
+    records[level.top + letter] = child;
+    int closed = close(level, letter);
+    if (node == 0) level.below.records[child + letters + letter] = closed;
+    else level.widenings.put(node, child + letter, closed);
+    return closed;
   }
 
-  private int close(Level level) {
+  /** Applies the rules that start at this level to each child of the draft that has grown. */
+  private int close(Level level, int firstLetter) {
     if ((++steps & POLL_MASK) == 0) budget.poll();
-    int[] draft = level.records;
+    int[] records = level.records;
+    int[] scanned = level.scanned;
     int top = level.top;
-    int scanned = top + letters;
-    for (int x = 0, quiet = 0; quiet < letters; x = x + 1 == letters ? 0 : x + 1) {
-      if (draft[top + x] == draft[scanned + x]) quiet++;
-      else {
-        draft[scanned + x] = draft[top + x];
+    int x = firstLetter;
+    for (int quiet = 0; quiet < letters; quiet++) {
+      if (records[top + x] != scanned[x]) {
+        scanned[x] = records[top + x];
         scan(level, x);
-        quiet = 0;
+        quiet = -1;
       }
+      if (++x == letters) x = 0;
     }
-    for (int x = 0; x < letters; x++) draft[scanned + x] = 0;
     return level.intern();
   }
 
+  /** Finds the sides that start with x and that some word of the draft starts with. */
   private void scan(Level level, int x) {
     Moves moves = level.moves;
-    int[] draft = level.records;
-    if (moves.first[x] < moves.first[x + 1])
-      scan(level, level, level.top, moves.first[x], moves.first[x] + 1);
-    for (Jump jump : moves.jumps[x]) {
-      if (jump.offsets[jump.offsets.length - 1] >= level.length) continue;
-      int image = image(level.below, draft[level.top + x], jump, 1, jump.offsets[1] - 1);
-      int to = level.top + jump.to[0];
-      draft[to] = union(level.below, draft[to], image);
+    int[] path = level.path;
+    path[0] = level.top;
+    for (int entry = moves.first[x], end = moves.first[x + 1]; entry < end; ) {
+      int depth = moves.depth[entry];
+      int rest = levels[level.length - depth].records[path[depth] + moves.letter[entry]];
+      if (rest == 0) {
+        entry = moves.skip[entry];
+        continue;
+      }
+      path[depth + 1] = rest;
+      for (Exchange exchange : moves.exchanges[entry]) exchange(level, exchange, rest);
+      entry++;
     }
+    for (Jump jump : moves.jumps[x]) jump(level, jump);
   }
 
-  private void scan(Level level, Level at, int node, int start, int end) {
-    if (at.length == 0) return;
-    Moves moves = level.moves;
-    for (int entry = start; entry < end; entry = moves.skip[entry]) {
-      int rest = at.records[node + moves.letter[entry]];
-      if (rest == 0) continue;
-      for (Exchange exchange : moves.exchanges[entry]) exchange(level, exchange, at.below);
-      if (entry + 1 < moves.skip[entry]) scan(level, at.below, rest, entry + 1, moves.skip[entry]);
+  /**
+   * Lets each target be followed by all that follows any source, of which one has {@code found}.
+   */
+  private void exchange(Level level, Exchange exchange, int found) {
+    int[][] targets = exchange.targets;
+    Level after = levels[level.length - targets[0].length];
+    int rest = found;
+    boolean met = exchange.sources == targets;
+    for (int[] source : exchange.sources) {
+      int own = walk(level, source);
+      if (own != rest) {
+        met = false;
+        rest = union(after, rest, own);
+      }
     }
-  }
-
-  private void exchange(Level level, Exchange exchange, Level after) {
-    int rest = 0;
-    for (int[] source : exchange.sources) rest = union(after, rest, walk(level, source));
-    for (int[] target : exchange.targets) {
-      if (walk(level, target) == rest) continue;
-      int words = rest;
-      for (int k = target.length - 1; k > 0; k--)
-        words = prepend(levels[level.length - k], target[k], words);
-      int to = level.top + target[0];
-      level.records[to] = union(level.below, level.records[to], words);
+    if (met) return;
+    for (int[] target : targets) {
+      int own = walk(level, target);
+      if (own == rest) continue;
+      // An earlier insertion may have added to this target, and a production's has words of its
+      // own.
+      int all = union(after, own, rest);
+      if (all != own) insert(level, target, all);
     }
   }
 
@@ -129,26 +155,57 @@ final class Closure {
     return node;
   }
 
-  private int image(Level level, int node, Jump jump, int k, int gap) {
-    if (node == 0 || k == jump.from.length) return node;
-    int known = level.images.get(node, jump.keys[k] - gap);
+  /** Makes {@code rest} what follows a side in the draft, and closes the nodes on the way up. */
+  private void insert(Level level, int[] side, int rest) {
+    int[] path = level.insertion;
+    int node = level.top;
+    for (int k = 0; k < side.length; k++) {
+      path[k] = node;
+      node = levels[level.length - k].records[node + side[k]];
+    }
+    int child = rest;
+    for (int k = side.length - 1; k > 0; k--) {
+      child = widen(levels[level.length - k], path[k], side[k], child);
+    }
+    level.records[level.top + side[0]] = child;
+  }
+
+  private void jump(Level level, Jump jump) {
+    if (jump.offsets[jump.offsets.length - 1] >= level.length) return;
+    int from = level.records[level.top + jump.from[0]];
+    int to = level.top + jump.to[0];
+    level.records[to] = land(level.below, level.records[to], from, jump, 1, jump.offsets[1] - 1);
+  }
+
+  /**
+   * The closure of a set together with what the rest of a jump makes of {@code source}. The jump's
+   * k-th letter comes after {@code gap} untouched ones.
+   */
+  private int land(Level level, int node, int source, Jump jump, int k, int gap) {
+    if (source == 0 || k == jump.from.length) return union(level, node, source);
+    int task = level.task(source, jump.keys[k] - gap);
+    int known = level.landings.get(task, node);
     if (known != PairTable.ABSENT) return known;
-    if (level.length < floor) throw new Deferred(level, () -> image(level, node, jump, k, gap));
-    int[] draft = level.draft();
+    if (level.length < floor)
+      throw new Deferred(level, () -> land(level, node, source, jump, k, gap));
+    int[] records = level.draft(node);
     if (gap > 0) {
       for (int x = 0; x < letters; x++) {
-        draft[level.top + x] = image(level.below, draft[node + x], jump, k, gap - 1);
+        records[level.top + x] =
+            land(level.below, records[node + x], records[source + x], jump, k, gap - 1);
       }
     } else {
       int next = k + 1 < jump.from.length ? jump.offsets[k + 1] - jump.offsets[k] - 1 : 0;
-      draft[level.top + jump.to[k]] =
-          image(level.below, draft[node + jump.from[k]], jump, k + 1, next);
+      int from = records[source + jump.from[k]];
+      records[level.top + jump.to[k]] =
+          land(level.below, records[node + jump.to[k]], from, jump, k + 1, next);
     }
-    int image = close(level);
-    level.images.put(node, jump.keys[k] - gap, image);
-    return image;
+    int closed = close(level, 0);
+    level.landings.put(task, node, closed);
+    return closed;
   }
 
+  /** A union of closed sets is closed. */
   private int union(Level level, int one, int other) {
     if (one == other || other == 0) return one;
     if (one == 0) return other;
@@ -160,9 +217,9 @@ final class Closure {
     if (known != PairTable.ABSENT) return known;
     if (level.length < floor) throw new Deferred(level, () -> merge(level, newer, older));
     if ((++steps & POLL_MASK) == 0) budget.poll();
-    int[] draft = level.draft();
+    int[] records = level.draft(0);
     for (int x = 0; x < letters; x++) {
-      draft[level.top + x] = union(level.below, draft[newer + x], draft[older + x]);
+      records[level.top + x] = union(level.below, records[newer + x], records[older + x]);
     }
     int node = level.intern();
     level.unions.put(newer, older, node);

@@ -1,5 +1,7 @@
 package dev.orbitsrs.engine.exact;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The closed sets of suffixes of one length, each stored once.
  *
@@ -9,62 +11,76 @@ package dev.orbitsrs.engine.exact;
  * walk needs no test. Work only calls downwards, so a level builds one node at a time, in place.
  */
 final class Level {
-  private static final int OWN_BYTES = 200;
+  private static final int OWN_BYTES = 300;
   private static final int[] NONE = {};
 
   final int length;
   final int letters;
   final int stride;
-  final PairTable unions;
-  final PairTable images;
   final Moves moves;
   final Level below;
+  final PairTable unions;
+  final PairTable widenings;
+  final PairTable landings;
+
+  /** For each letter, the draft's child as it was when the rules were last applied to it. */
+  final int[] scanned;
+
+  /** Room for the nodes along one side, while the draft is scanned and while it is added to. */
+  final int[] path;
+
+  final int[] insertion;
   int[] records;
 
-  /** Where the next node is built. */
+  /** Where the draft, the next node, is built. */
   int top;
 
   private final Meter meter;
+  private final PairTable tasks;
+  private int taskCount;
 
   /** Open addressing, for the nodes that are not the first parent of their newest child. */
   private int[] index = NONE;
 
   private int indexed;
 
-  /** The level of the empty suffix. Its only set that is not empty is node {@code stride}. */
-  Level(int letters, Meter meter) {
-    this.length = 0;
+  /** Without a level below, this is the empty suffix's, whose one set is node {@code stride}. */
+  Level(@Nullable Level below, int letters, Moves moves, Meter meter) {
+    this.length = below == null ? 0 : below.length + 1;
     this.letters = letters;
     this.stride = 2 * letters + 1;
     this.meter = meter;
-    this.below = this;
-    this.moves = Moves.NONE;
-    unions = new PairTable(meter);
-    images = new PairTable(meter);
-    records = meter.allocate(2L * stride);
-    top = 2 * stride;
-  }
-
-  Level(Level below, Moves moves) {
-    this.length = below.length + 1;
-    this.letters = below.letters;
-    this.stride = below.stride;
-    this.meter = below.meter;
-    this.below = below;
+    this.below = below == null ? this : below;
     this.moves = moves;
     meter.add(OWN_BYTES);
     unions = new PairTable(meter);
-    images = new PairTable(meter);
-    records = meter.allocate(3L * stride);
-    top = stride;
+    widenings = new PairTable(meter);
+    landings = new PairTable(meter);
+    tasks = new PairTable(meter);
+    scanned = meter.allocate(letters);
+    path = meter.allocate(Math.min(moves.longest, length) + 1);
+    insertion = meter.allocate(path.length);
+    records = meter.allocate(2L * stride);
+    top = below == null ? 2 * stride : stride;
   }
 
-  /** Clears the record at {@link #top}, and returns the array that holds it until it is done. */
-  int[] draft() {
+  /** Starts a draft with the children of a closed node, and returns the array that holds it. */
+  int[] draft(int node) {
     if (records.length - top < stride) grow();
     int[] all = records;
-    for (int at = top + stride - 1; at >= top; at--) all[at] = 0;
+    for (int x = 0; x < letters; x++) {
+      all[top + x] = all[node + x];
+      scanned[x] = all[node + x];
+    }
     return all;
+  }
+
+  /** Numbers a pair from 1, so that it can be half of another pair. */
+  int task(int node, int key) {
+    int known = tasks.get(node, key);
+    if (known != PairTable.ABSENT) return known;
+    tasks.put(node, key, ++taskCount);
+    return taskCount;
   }
 
   /** Returns the node with the draft's children, which is the draft if there is no other. */

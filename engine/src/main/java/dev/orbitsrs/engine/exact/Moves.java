@@ -11,8 +11,6 @@ import java.util.List;
  * sides that a set has a word for.
  */
 final class Moves {
-  static final Moves NONE = new Moves(0, List.of(), List.of());
-
   /** Whatever follows one of the {@code sources} may also follow each of the {@code targets}. */
   static final class Exchange {
     final int[][] sources;

@@ -32,14 +32,16 @@ public final class Saturation {
       if (plan == null || !plan.serves(length)) {
         plan = new MovePlan(system, length, budget);
         meter = new Meter();
-        levels = new Level[] {new Level(system.alphabet().size(), meter)};
+        levels = new Level[] {new Level(null, system.alphabet().size(), plan.at(0), meter)};
       }
       meter.charge(lease);
       if (levels.length <= length) levels = Arrays.copyOf(levels, length + 1);
       Closure closure = new Closure(levels, budget);
       for (root = levels[0].stride; done < length; done++) {
         budget.poll();
-        if (levels[done + 1] == null) levels[done + 1] = new Level(levels[done], plan.at(done + 1));
+        if (levels[done + 1] == null)
+          levels[done + 1] =
+              new Level(levels[done], system.alphabet().size(), plan.at(done + 1), meter);
         root = closure.classOf(levels[done + 1], word.letter(length - 1 - done), root);
       }
       WordSet words = Extraction.of(Word.EMPTY, levels[length], root, budget);
