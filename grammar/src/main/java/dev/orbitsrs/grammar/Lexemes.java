@@ -39,6 +39,11 @@ final class Lexemes {
     size++;
   }
 
+  /** Returns whether a token has this type and ends at this offset. */
+  boolean endsAt(int index, int type, int offset) {
+    return type(index) == type && ends[index] == offset;
+  }
+
   void extendLast(int end) {
     ends[size - 1] = end;
   }

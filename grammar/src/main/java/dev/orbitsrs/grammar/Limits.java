@@ -20,6 +20,9 @@ public final class Limits {
 
   static final int PARTS_OF_STATEMENT = 200_000;
 
+  /** The most rules, letters or list entries in a file of another format. */
+  static final int ITEMS = 100_000;
+
   /** Past this many syntax errors, the file is taken for something else. */
   static final int ERRORS = 1000;
 
@@ -45,6 +48,16 @@ public final class Limits {
         "file-too-large",
         past("the file", PARTS, "parts (statements, words, arrows and clauses)"),
         "split it, or state many rules at once with 'for'");
+  }
+
+  static SyntaxError tooManyItems(Range place) {
+    return new SyntaxError(
+        place, "file-too-large", past("the file", ITEMS, "rules, letters or entries"), "split it");
+  }
+
+  static SyntaxError tooManyLetters(Range place) {
+    return new SyntaxError(
+        place, "file-too-large", past("the file", PARTS, "letters in its rules"), "split it");
   }
 
   static SyntaxError statementTooLong(Range place) {

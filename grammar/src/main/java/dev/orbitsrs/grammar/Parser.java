@@ -16,7 +16,7 @@ public final class Parser {
     Document read = parse(source.text());
     if (source.problems().isEmpty()) return read;
     Problem first = source.problems().get(0);
-    if (first.severity() == Problem.Severity.ERROR) return refused("", read.format(), first);
+    if (first.severity() == Problem.Severity.ERROR) return refused("", first);
     List<Problem> problems = new ArrayList<>(source.problems());
     problems.addAll(read.problems());
     return new Document(
@@ -31,19 +31,24 @@ public final class Parser {
   /** Reads a text, whose content tells its format. */
   public static Document parse(String text) {
     if (text.length() > Limits.FILE_SIZE) {
-      return refused("", Document.Format.SRS, Limits.fileTooLarge().problem());
+      return refused("", Limits.fileTooLarge().problem());
     }
-    Document.Format format = Document.Format.SRS;
     try {
-      return SrsReader.read(text);
+      Preamble preamble = Preamble.of(text);
+      return switch (preamble.format()) {
+        case SRS -> SrsReader.read(text);
+        case TPDB -> TpdbReader.read(text, preamble);
+        case ARI -> AriReader.read(text, preamble);
+        case KBMAG -> KbmagReader.read(text, preamble);
+      };
     } catch (SyntaxError e) {
-      return refused(text, format, e.problem());
+      return refused(text, e.problem());
     }
   }
 
-  private static Document refused(String text, Document.Format format, Problem error) {
+  private static Document refused(String text, Problem error) {
     Statement broken = new Statement.Broken(Statement.Broken.Kind.SYSTEM_PART, null, error.range());
     return new Document(
-        text, format, List.of(broken), List.of(), List.of(error), new LineMap(text));
+        text, Document.Format.SRS, List.of(broken), List.of(), List.of(error), new LineMap(text));
   }
 }

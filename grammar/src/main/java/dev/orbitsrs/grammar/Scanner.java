@@ -42,7 +42,7 @@ record Scanner(Lexemes lexemes, Lexemes comments) {
         startsLine = true;
       } else if (type == COMMENT) {
         comments.add(type, start, end, startsLine);
-      } else if (type == TEXT && lexemes.type(last) == TEXT && lexemes.end(last) == start) {
+      } else if (type == TEXT && lexemes.endsAt(last, TEXT, start)) {
         lexemes.extendLast(end);
       } else {
         lexemes.add(type, start, end, startsLine);

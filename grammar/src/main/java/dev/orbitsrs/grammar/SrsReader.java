@@ -53,7 +53,7 @@ final class SrsReader {
         text,
         Document.Format.SRS,
         statements,
-        new SrsTokens(scanner.lexemes(), scanner.comments()),
+        new TokenList(scanner.lexemes(), scanner.comments(), new SrsRoles(scanner.lexemes())),
         List.copyOf(reader.problems),
         new LineMap(text));
   }

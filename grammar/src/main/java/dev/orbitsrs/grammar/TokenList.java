@@ -6,14 +6,21 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** Lexemes and comments merged in source order. A token is made only when it is asked for. */
-abstract class TokenList extends AbstractList<Token> implements RandomAccess {
+final class TokenList extends AbstractList<Token> implements RandomAccess {
+  /** Gives the role of each lexeme. */
+  interface Roles {
+    Token.Role role(int lexeme);
+  }
+
+  private final Roles roles;
   private final Lexemes lexemes;
   private final Lexemes comments;
 
   /** A lexeme's index, or the complement of a comment's. */
   private final int[] order;
 
-  TokenList(Lexemes lexemes, Lexemes comments) {
+  TokenList(Lexemes lexemes, Lexemes comments, Roles roles) {
+    this.roles = roles;
     this.lexemes = lexemes;
     this.comments = comments;
     order = new int[lexemes.size() + comments.size()];
@@ -27,14 +34,12 @@ abstract class TokenList extends AbstractList<Token> implements RandomAccess {
     }
   }
 
-  abstract Token.Role role(int lexeme);
-
   @Override
   public Token get(int index) {
     int entry = order[Objects.checkIndex(index, order.length)];
     return entry < 0
         ? new Token(Token.Role.COMMENT, comments.range(~entry))
-        : new Token(role(entry), lexemes.range(entry));
+        : new Token(roles.role(entry), lexemes.range(entry));
   }
 
   @Override

@@ -3,17 +3,16 @@ package dev.orbitsrs.grammar;
 import dev.orbitsrs.grammar.antlr.OrbitLexer;
 import dev.orbitsrs.grammar.syntax.Token.Role;
 
-/** The tokens of a text in Orbit's language, in the roles that parsing gave them. */
-final class SrsTokens extends TokenList {
+/** The roles of the lexemes of Orbit's language, from the types that parsing gave them. */
+final class SrsRoles implements TokenList.Roles {
   private final Lexemes lexemes;
 
-  SrsTokens(Lexemes lexemes, Lexemes comments) {
-    super(lexemes, comments);
+  SrsRoles(Lexemes lexemes) {
     this.lexemes = lexemes;
   }
 
   @Override
-  Role role(int index) {
+  public Role role(int index) {
     int type = lexemes.type(index);
     if (Keywords.isKeyword(type)) return Role.KEYWORD;
     if (type >= OrbitLexer.EQUALS && type <= OrbitLexer.GREATER) return Role.OPERATOR;
