@@ -38,12 +38,17 @@ final class Closure {
   private final int letters;
   private final Budget budget;
   private int floor;
-  private int steps;
+  private long steps;
 
   Closure(Level[] levels, Budget budget) {
     this.levels = levels;
     this.letters = levels[0].letters;
     this.budget = budget;
+  }
+
+  /** Returns how many nodes were drafted: a measure of the work done. */
+  long steps() {
+    return steps;
   }
 
   /** Returns the closure of a letter followed by a closed set of the level below. */

@@ -75,6 +75,15 @@ final class Level {
     return all;
   }
 
+  /** Frees the results of operations, which can be worked out again. The nodes stay. */
+  void forgetOperations() {
+    unions.clear();
+    widenings.clear();
+    landings.clear();
+    tasks.clear();
+    taskCount = 0;
+  }
+
   /** Numbers a pair from 1, so that it can be half of another pair. */
   int task(int node, int key) {
     int known = tasks.get(node, key);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Counts the bytes of tables that outlive a call, and leases them from each call's budget. */
 final class Meter {
   /** The longest array that every JVM allocates. */
-  private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+  static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
 
   private long bytes;
   private Budget.@Nullable Lease lease;
@@ -21,12 +21,18 @@ final class Meter {
     lease = current;
   }
 
+  /** Ends {@link #charge}, and so lets go of that call's budget. */
+  void release() {
+    lease = null;
+  }
+
   void add(long more) {
     if (lease != null) lease.add(more);
     bytes += more;
   }
 
   int[] allocate(long length) {
+    // No budget grants what no array can hold.
     add(length > MAX_ARRAY ? Long.MAX_VALUE : 4 * length);
     return new int[(int) length];
   }

@@ -31,7 +31,7 @@ final class MovePlan {
   private final Group everywhere = new Group();
   private final Map<Integer, Group> byLevel = new HashMap<>();
   private final Moves common;
-  private int keys;
+  private long keys;
 
   MovePlan(RewritingSystem system, int length, Budget budget) {
     this.system = system;
@@ -39,6 +39,8 @@ final class MovePlan {
     for (Rule rule : system.rules()) {
       budget.poll();
       if (!rule.left().equals(rule.right())) place(rule, budget);
+      // Past this the keys would repeat; no table could hold their entries either.
+      if (keys > Integer.MAX_VALUE) budget.lease().add(Long.MAX_VALUE);
     }
     common = compile(everywhere, new Group());
   }
@@ -112,8 +114,8 @@ final class MovePlan {
   private Jump jump(int[] offsets, int[] from, int[] to) {
     int[] names = new int[offsets.length];
     for (int k = 1; k < offsets.length; k++) {
-      keys = Math.addExact(keys, offsets[k] - offsets[k - 1]);
-      names[k] = keys;
+      keys += offsets[k] - offsets[k - 1];
+      names[k] = (int) keys;
     }
     return new Jump(offsets, from, to, names);
   }

@@ -3,14 +3,22 @@ package dev.orbitsrs.engine.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orbitsrs.engine.Budget;
+import dev.orbitsrs.engine.BudgetExceededException.Limit;
 import dev.orbitsrs.engine.RewritingSystem;
+import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.oracle.Enumeration;
 import dev.orbitsrs.engine.oracle.Systems;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class SaturationTest {
   @Property(tries = 600, seed = "2")
@@ -28,5 +36,95 @@ class SaturationTest {
           .isTrue();
       assertThat(state.size()).isEqualTo(expected.size());
     }
+  }
+
+  @Property(tries = 60, seed = "3")
+  void longerWordsHaveTheClassThatEnumerationFinds(@ForAll long seed) {
+    Random random = new Random(seed);
+    RewritingSystem system = Systems.anyForm(random);
+    Word word = Systems.word(random, system, 14 + random.nextInt(6));
+    OrbitState state = OrbitState.of(system, word, Budget.unlimited().withMemory(2 << 20));
+    if (state.isComplete() && state.size().bitLength() < 14) {
+      assertThat(state.size()).isEqualTo(Enumeration.classOf(system, word).size());
+    } else {
+      assertThat(state.words().contains(word)).isTrue();
+    }
+  }
+
+  @Property(tries = 200, seed = "4")
+  void whatATightBudgetReachesIsInTheClass(@ForAll long seed) {
+    Random random = new Random(seed);
+    RewritingSystem system = Systems.anyForm(random);
+    Word word = Systems.word(random, system, 8);
+    Budget budget = Budget.unlimited().withMemory(random.nextInt(12_000));
+    long before = budget.bytesLeft();
+    OrbitState state = OrbitState.of(system, word, budget);
+    Set<Word> reached = Enumeration.wordsOf(state.words());
+    Set<Word> whole = Enumeration.classOf(system, word);
+    assertThat(reached.contains(word) && whole.containsAll(reached)).isTrue();
+    assertThat(state.size()).isEqualTo(state.isComplete() ? whole.size() : reached.size());
+    assertThat(budget.bytesLeft()).isEqualTo(before);
+  }
+
+  @Test
+  void aWideClassEndsInABoundWithItsReason() {
+    RewritingSystem pairFlip = Systems.of("abc", "aa=bb", "bb=cc");
+    OrbitState state =
+        OrbitState.of(pairFlip, Word.of(new int[200]), Budget.unlimited().withMemory(4 << 20));
+    assertThat(state.interruption().orElseThrow().limit()).isEqualTo(Limit.MEMORY);
+    assertThat(state.size()).isGreaterThan(BigInteger.valueOf(1_000_000));
+  }
+
+  @Test
+  void tablesThatACancelledBuildLeftStillGiveTheRightClass() {
+    Word word = Systems.word(new Random(1), Systems.BENCHMARK, 60);
+    Saturation saturation = new Saturation(Systems.BENCHMARK);
+    Budget parent = Budget.unlimited();
+    OrbitState stopped = saturation.orbit(word, parent.withProgress(progress -> parent.cancel()));
+    assertThat(stopped.interruption().orElseThrow().limit()).isEqualTo(Limit.CANCELLED);
+    assertThat(saturation.orbit(word, Budget.unlimited()).size())
+        .isEqualTo(OrbitState.of(Systems.BENCHMARK, word, Budget.unlimited()).size());
+  }
+
+  @Test
+  void tablesOfEarlierWordsGiveWayWhenMemoryIsShort() {
+    Saturation saturation = new Saturation(Systems.BENCHMARK);
+    saturation.orbit(Systems.word(new Random(1), Systems.BENCHMARK, 50), Budget.unlimited());
+    Budget tight = Budget.unlimited().withMemory(saturation.bytes() / 2);
+    assertThat(saturation.orbit(Word.of(new int[20]), tight).wholeClass().size(tight))
+        .isEqualTo(62_348);
+  }
+
+  @Test
+  void aRuleThatCarriesALetterThroughALongWordNeedsNoDeepStack() throws Exception {
+    int[] letters = new int[30_000];
+    letters[0] = 1;
+    RewritingSystem swap = Systems.of("ab", "ab=ba");
+    RewritingSystem ends =
+        RewritingSystem.of(
+            swap.alphabet(), List.of(Rule.fixed(Word.of(1, 0), Word.of(0, 1), 0, -1)));
+    FutureTask<List<BigInteger>> sizes =
+        new FutureTask<>(
+            () ->
+                Stream.of(swap, swap.periodic(), ends)
+                    .map(
+                        system ->
+                            OrbitState.of(system, Word.of(letters), Budget.unlimited()).size())
+                    .toList());
+    new Thread(null, sizes, "small stack", 512 << 10).start();
+    assertThat(sizes.get()).map(BigInteger::intValue).containsExactly(30_000, 30_000, 2);
+  }
+
+  @Test
+  void countsGoPastTheRangeOfALong() {
+    int[] letters = new int[800];
+    Arrays.fill(letters, 0, 400, 1);
+    BigInteger binomial = BigInteger.ONE;
+    for (int k = 1; k <= 400; k++) {
+      binomial = binomial.multiply(BigInteger.valueOf(400 + k)).divide(BigInteger.valueOf(k));
+    }
+    assertThat(
+            OrbitState.of(Systems.of("ab", "ab=ba"), Word.of(letters), Budget.unlimited()).size())
+        .isEqualTo(binomial);
   }
 }
