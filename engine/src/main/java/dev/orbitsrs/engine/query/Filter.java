@@ -29,6 +29,16 @@ public sealed interface Filter {
     return this instanceof And and && and.parts().isEmpty();
   }
 
+  /** Returns a length that no passing word over so many letters exceeds, or {@link #UNBOUNDED}. */
+  default int maxLength(int letters) {
+    return Envelope.maxLength(this, true, letters);
+  }
+
+  /** Returns false only if no passing word holds this letter. */
+  default boolean admits(int letter) {
+    return Envelope.admits(this, true, letter);
+  }
+
   /** A factor occurs from {@code min} to {@code max} times, overlapping or not. */
   record Has(Word factor, int min, int max) implements Filter {}
 

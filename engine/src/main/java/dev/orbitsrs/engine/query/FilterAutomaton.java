@@ -3,6 +3,7 @@ package dev.orbitsrs.engine.query;
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.Word;
+import java.util.List;
 
 /**
  * A filter as a deterministic automaton. States are made as they are reached and numbered densely
@@ -25,10 +26,19 @@ public final class FilterAutomaton implements AutoCloseable {
   }
 
   /**
-   * Returns an automaton that is right for words of a range of lengths. Unless the filter asks for
-   * palindromes, the range may be {@link Filter#UNBOUNDED} and the states are still finitely many.
+   * Returns an automaton with finitely many states for words of any length. None such can tell
+   * palindromes, so it accepts the words that pass whether or not they are one.
    */
-  public static FilterAutomaton of(
+  public static FilterAutomaton ofAnyLength(Filter filter, int letters, Budget budget) {
+    Filter regular =
+        Palindromes.occurIn(filter)
+            ? new Filter.And(
+                List.of(Palindromes.assuming(true, filter), Palindromes.assuming(false, filter)))
+            : filter;
+    return of(regular, letters, 0, Filter.UNBOUNDED, budget);
+  }
+
+  static FilterAutomaton of(
       Filter filter, int letters, int minLength, int maxLength, Budget budget) {
     Budget.Lease lease = budget.lease();
     try {

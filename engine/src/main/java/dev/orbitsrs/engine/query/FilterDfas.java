@@ -1,8 +1,8 @@
 package dev.orbitsrs.engine.query;
 
-import static dev.orbitsrs.engine.query.Numbering.first;
-import static dev.orbitsrs.engine.query.Numbering.pair;
-import static dev.orbitsrs.engine.query.Numbering.second;
+import static dev.orbitsrs.engine.internal.memory.Numbering.first;
+import static dev.orbitsrs.engine.internal.memory.Numbering.pair;
+import static dev.orbitsrs.engine.internal.memory.Numbering.second;
 
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.query.LazyDfa.Scope;
@@ -31,11 +31,8 @@ final class FilterDfas {
       }
       return join(parts, false, scope);
     }
-    boolean every = filter instanceof Filter.And;
-    for (Filter part : every ? ((Filter.And) filter).parts() : ((Filter.Or) filter).parts()) {
-      parts.add(of(part, scope));
-    }
-    return join(parts, every, scope);
+    for (Filter part : Envelope.parts(filter)) parts.add(of(part, scope));
+    return join(parts, filter instanceof Filter.And, scope);
   }
 
   /** Joins by halves, which keeps the depth of calls low. */

@@ -2,6 +2,7 @@ package dev.orbitsrs.engine.query;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.internal.memory.LeasedArrays;
+import dev.orbitsrs.engine.internal.memory.Numbering;
 
 /**
  * An automaton whose states are made when a word first reaches them, so that a filter with a huge

@@ -1,8 +1,10 @@
 package dev.orbitsrs.engine.query;
 
-import static dev.orbitsrs.engine.query.Numbering.first;
-import static dev.orbitsrs.engine.query.Numbering.pair;
-import static dev.orbitsrs.engine.query.Numbering.second;
+import static dev.orbitsrs.engine.internal.memory.Numbering.first;
+import static dev.orbitsrs.engine.internal.memory.Numbering.pair;
+import static dev.orbitsrs.engine.internal.memory.Numbering.second;
+
+import dev.orbitsrs.engine.internal.memory.Numbering;
 
 /**
  * Accepts the palindromes of one length: it stacks the first half and unstacks the second. A key is

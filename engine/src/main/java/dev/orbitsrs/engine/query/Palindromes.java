@@ -1,12 +1,13 @@
 package dev.orbitsrs.engine.query;
 
-import static dev.orbitsrs.engine.query.Numbering.first;
-import static dev.orbitsrs.engine.query.Numbering.pair;
-import static dev.orbitsrs.engine.query.Numbering.second;
+import static dev.orbitsrs.engine.internal.memory.Numbering.first;
+import static dev.orbitsrs.engine.internal.memory.Numbering.pair;
+import static dev.orbitsrs.engine.internal.memory.Numbering.second;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.exact.WordSet;
 import dev.orbitsrs.engine.internal.memory.LeasedArrays;
+import dev.orbitsrs.engine.internal.memory.Numbering;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,10 +77,7 @@ final class Palindromes {
 
   static boolean occurIn(Filter filter) {
     if (filter instanceof Filter.Not not) return occurIn(not.filter());
-    List<Filter> parts = List.of();
-    if (filter instanceof Filter.And and) parts = and.parts();
-    if (filter instanceof Filter.Or or) parts = or.parts();
-    for (Filter part : parts) {
+    for (Filter part : Envelope.parts(filter)) {
       if (occurIn(part)) return true;
     }
     return filter instanceof Filter.Palindrome;

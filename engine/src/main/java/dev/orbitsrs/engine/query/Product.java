@@ -4,6 +4,7 @@ import static dev.orbitsrs.engine.internal.memory.LeasedArrays.withRoom;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.exact.WordSet;
+import dev.orbitsrs.engine.internal.memory.Numbering;
 import java.math.BigInteger;
 
 /**

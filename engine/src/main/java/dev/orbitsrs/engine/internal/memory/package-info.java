@@ -1,4 +1,4 @@
-/** Arrays that grow within a budget. */
+/** Arrays and tables that grow within a budget. */
 @NullMarked
 package dev.orbitsrs.engine.internal.memory;
 

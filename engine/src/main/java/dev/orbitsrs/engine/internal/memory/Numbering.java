@@ -1,14 +1,13 @@
-package dev.orbitsrs.engine.query;
+package dev.orbitsrs.engine.internal.memory;
 
 import dev.orbitsrs.engine.Budget;
-import dev.orbitsrs.engine.internal.memory.LeasedArrays;
 import java.util.Arrays;
 
 /**
  * Numbers keys from 0 in the order in which they first come. It is the inner loop of every product,
  * and unlike a general map it costs a cold virtual machine one class to load.
  */
-final class Numbering {
+public final class Numbering {
   private final Budget.Lease lease;
   private long[] keys = new long[8];
 
@@ -17,23 +16,28 @@ final class Numbering {
 
   private int size;
 
-  Numbering(Budget.Lease lease) {
+  /** Starts with no key. */
+  public Numbering(Budget.Lease lease) {
     this.lease = lease;
   }
 
-  static long pair(int first, int second) {
+  /** Returns two numbers as one key. */
+  public static long pair(int first, int second) {
     return ((long) first << 32) | (second & 0xFFFFFFFFL);
   }
 
-  static int first(long pair) {
+  /** Returns the first number of a pair. */
+  public static int first(long pair) {
     return (int) (pair >> 32);
   }
 
-  static int second(long pair) {
+  /** Returns the second number of a pair. */
+  public static int second(long pair) {
     return (int) pair;
   }
 
-  int number(long key) {
+  /** Returns a key's number, which for a new key is the size so far. */
+  public int number(long key) {
     int mask = slots.length - 1;
     int slot = hash(key) & mask;
     for (; slots[slot] != 0; slot = (slot + 1) & mask) {
@@ -48,16 +52,18 @@ final class Numbering {
     return size - 1;
   }
 
-  long key(int number) {
+  /** Returns the key that has a number. */
+  public long key(int number) {
     return keys[number];
   }
 
-  int size() {
+  /** Returns how many keys there are. */
+  public int size() {
     return size;
   }
 
   /** Forgets every key, in a time that follows their number and not the table's room. */
-  void clear() {
+  public void clear() {
     if (size > slots.length / 64) Arrays.fill(slots, 0);
     else {
       int mask = slots.length - 1;

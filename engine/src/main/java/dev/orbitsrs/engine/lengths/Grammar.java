@@ -1,0 +1,71 @@
+package dev.orbitsrs.engine.lengths;
+
+import dev.orbitsrs.engine.Budget;
+import dev.orbitsrs.engine.Rule;
+import dev.orbitsrs.engine.Word;
+import dev.orbitsrs.engine.query.Filter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Moves that each rewrite one letter, as a context-free grammar.
+ *
+ * @param start a letter just past the alphabet, whose one production is the start word
+ * @param terminals the letters that may stay in a word: those that the filter admits
+ * @param productions those that the start letter can come to use
+ */
+record Grammar(int start, BitSet terminals, List<Production> productions) {
+  /** Past this a start word's table, of its letters times the bound, costs more than it saves. */
+  private static final int LONGEST_START = 200;
+
+  private static final int NO_WORD = -1;
+
+  record Production(int letter, Word body) {}
+
+  static Optional<Grammar> of(Moves moves, Word word, Filter filter) {
+    if (word.length() > LONGEST_START
+        || moves.any(m -> m.from().length() != 1 || m.placement() != Rule.Placement.ANYWHERE)) {
+      return Optional.empty();
+    }
+    List<Production> productions = new ArrayList<>(List.of(new Production(moves.letters(), word)));
+    BitSet met = new BitSet();
+    BitSet terminals = new BitSet();
+    for (int i = 0; i < productions.size(); i++) {
+      for (int letter : productions.get(i).body.toArray()) {
+        if (met.get(letter)) continue;
+        met.set(letter);
+        terminals.set(letter, filter.admits(letter));
+        for (Move move : moves.startingWith(letter)) {
+          productions.add(new Production(letter, move.to()));
+        }
+      }
+    }
+    return Optional.of(new Grammar(moves.letters(), terminals, productions));
+  }
+
+  /** Returns the length of the longest word, or {@link Filter#UNBOUNDED}; 0 if there is none. */
+  int longest(Budget budget) {
+    long[] longest = new long[start + 1];
+    Arrays.setAll(longest, letter -> terminals.get(letter) ? 1 : NO_WORD);
+    boolean grew = true;
+    for (int round = 0; grew; round++) {
+      budget.poll();
+      grew = false;
+      for (Production production : productions) {
+        long sum = 0;
+        for (int letter : production.body.toArray()) {
+          sum = sum == NO_WORD || longest[letter] == NO_WORD ? NO_WORD : sum + longest[letter];
+        }
+        sum = Math.min(sum, Filter.UNBOUNDED);
+        if (sum <= longest[production.letter]) continue;
+        // A tree deeper than there are letters repeats one; if it still gains, it always will.
+        longest[production.letter] = round > start ? Filter.UNBOUNDED : sum;
+        grew = true;
+      }
+    }
+    return (int) Math.max(0, longest[start]);
+  }
+}
