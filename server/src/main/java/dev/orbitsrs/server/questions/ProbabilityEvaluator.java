@@ -1,13 +1,33 @@
 package dev.orbitsrs.server.questions;
 
+import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.meaning.Question;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
 
 /** Answers {@code probability}. */
 final class ProbabilityEvaluator {
   private ProbabilityEvaluator() {}
 
   static Answer evaluate(Question.Probability question, Evaluation evaluation) {
-    return Answer.unknown("none", "'probability' is not available yet");
+    Budget budget = evaluation.budget();
+    Members members = Members.of(question.set().unfiltered(), evaluation);
+    return members.answer(
+        words -> {
+          BigInteger passing = words.count(question.set().filter(), budget);
+          BigInteger all = words.words().size(budget);
+          BigInteger common = passing.gcd(all);
+          return Answer.exact(members.method(), ratio(passing, all))
+              .with("fraction", Value.text(passing.divide(common) + "/" + all.divide(common)));
+        });
+  }
+
+  /** Divides numbers that may each be too large for a {@code double}. */
+  static Value ratio(BigInteger part, BigInteger whole) {
+    return Value.real(
+        new BigDecimal(part).divide(new BigDecimal(whole), MathContext.DECIMAL128).doubleValue());
   }
 }
