@@ -1,6 +1,9 @@
 package dev.orbitsrs.server.questions;
 
+import dev.orbitsrs.engine.RewritingSystem;
+import dev.orbitsrs.engine.spectrum.Observable;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.meaning.Question;
 
 /** Answers {@code observe}. */
@@ -8,6 +11,22 @@ final class ObserveEvaluator {
   private ObserveEvaluator() {}
 
   static Answer evaluate(Question.Observe question, Evaluation evaluation) {
-    return Answer.unknown("none", "'observe' is not available yet");
+    Observable observable = question.observable();
+    RewritingSystem system = question.set().system();
+    if (observable.usesLaplacian() && !system.keepsLength()) {
+      throw new InvalidQuestionException(
+          "'laplacian' acts on words of one length, so it needs rules that keep length");
+    }
+    return SetState.answer(
+        question.set(),
+        evaluation,
+        state -> {
+          SetState.requireLength(state, observable.minLength());
+          double value = state.expectation(observable, system, evaluation.budget());
+          if (!Double.isFinite(value)) {
+            throw new InvalidQuestionException("the value overflows; use smaller coefficients");
+          }
+          return Answer.exact(SetState.METHOD, Value.real(value));
+        });
   }
 }
