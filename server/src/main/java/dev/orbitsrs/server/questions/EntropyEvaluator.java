@@ -16,12 +16,13 @@ final class EntropyEvaluator {
     return SetState.answer(question.set(), evaluation, s -> of(s, question, evaluation.budget()));
   }
 
-  private static Answer of(UniformState state, Question.Entropy question, Budget budget) {
+  private static Answer of(SetState set, Question.Entropy question, Budget budget) {
+    UniformState state = set.state();
     int cut = question.cut();
-    SetState.requireLength(state, cut);
+    set.requirePosition(cut);
     SchmidtSpectrum spectrum = state.schmidt(cut, budget);
     Answer answer =
-        Answer.exact(SetState.METHOD, Value.real(spectrum.entropy()))
+        Answer.exact(set.method(), Value.real(spectrum.entropy()))
             .with("cut", Value.integer(cut))
             .with("renyi2", Value.real(spectrum.renyi2()))
             .with("spectrum", Value.reals(spectrum.weights()));

@@ -25,7 +25,8 @@ final class GapEvaluator {
     Budget budget = evaluation.budget();
     long limit = Math.min(ClassGraph.MAX_WORDS, budget.bytesLeft() / Gap.BYTES_PER_WORD);
     if (!set.system().keepsLength() || !set.filter().isAll()) {
-      return SetState.words(set, evaluation, words -> of(set.system(), words, limit, budget));
+      return Members.of(set, evaluation)
+          .answer(found -> of(set.system(), found.words(), limit, budget));
     }
     SmallClass whole = SmallClass.of(set.system(), set.word(), limit, evaluation);
     if (whole.isTooLarge()) return tooLarge(whole.size(), limit);

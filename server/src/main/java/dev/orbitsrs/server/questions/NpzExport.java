@@ -49,7 +49,8 @@ public final class NpzExport {
   private static DenseMps compress(Export export, WordSet words, Budget budget) {
     int letters = export.system().alphabet().size();
     try {
-      return UniformState.of(words).compress(letters, export.chi().orElse(Integer.MAX_VALUE), budget);
+      return UniformState.of(words)
+          .compress(letters, export.chi().orElse(Integer.MAX_VALUE), budget);
     } catch (BudgetExceededException spent) {
       if (spent.limit() != Limit.MEMORY) throw spent;
       throw new InvalidQuestionException(

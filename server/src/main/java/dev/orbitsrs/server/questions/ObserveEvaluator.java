@@ -20,13 +20,13 @@ final class ObserveEvaluator {
     return SetState.answer(
         question.set(),
         evaluation,
-        state -> {
-          SetState.requireLength(state, observable.minLength());
-          double value = state.expectation(observable, system, evaluation.budget());
+        set -> {
+          set.requirePosition(observable.minLength());
+          double value = set.state().expectation(observable, system, evaluation.budget());
           if (!Double.isFinite(value)) {
             throw new InvalidQuestionException("the value overflows; use smaller coefficients");
           }
-          return Answer.exact(SetState.METHOD, Value.real(value));
+          return Answer.exact(set.method(), Value.real(value));
         });
   }
 }

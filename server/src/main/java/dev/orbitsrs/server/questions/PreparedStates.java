@@ -62,7 +62,8 @@ final class PreparedStates {
     StateKey key = new StateKey(set.system(), set.word(), preparation);
     Prepared prepared = evaluation.cache().get(key, budget, () -> prepare(key, evaluation));
     if (set.filter().isAll()) return prepared.state;
-    WordSet kept = Language.of(set.alphabet(), prepared.itsClass).where(set.filter(), budget).words();
+    WordSet kept =
+        Language.of(set.alphabet(), prepared.itsClass).where(set.filter(), budget).words();
     String why =
         kept.isEmpty()
             ? "no word passes the filter, so no shot would be kept; ask without 'using'"

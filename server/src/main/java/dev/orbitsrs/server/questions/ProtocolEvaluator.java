@@ -2,12 +2,12 @@ package dev.orbitsrs.server.questions;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.Word;
-import dev.orbitsrs.engine.query.Filter;
 import dev.orbitsrs.engine.quantum.Experiment;
 import dev.orbitsrs.engine.quantum.Experiment.Outcome;
 import dev.orbitsrs.engine.quantum.Preparation;
 import dev.orbitsrs.engine.quantum.PreparedState;
 import dev.orbitsrs.engine.quantum.Schedule;
+import dev.orbitsrs.engine.query.Filter;
 import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.meaning.Question;
@@ -168,18 +168,21 @@ final class ProtocolEvaluator {
     }
     var all = new BigDecimal(BigInteger.valueOf(set.alphabet().size()).pow(set.word().length()));
     BigDecimal size = all.multiply(BigDecimal.valueOf(outcome.overlap()));
-    return Answer.estimate(method, Value.size(size.setScale(0, RoundingMode.HALF_UP).toBigInteger()))
+    return Answer.estimate(
+            method, Value.size(size.setScale(0, RoundingMode.HALF_UP).toBigInteger()))
         .with("fidelity", Value.real(outcome.overlap()))
         .with("bias", Value.real(experiment.bias() * all.doubleValue()))
         .with("standardError", Value.real(outcome.standardError() * all.doubleValue()));
   }
 
   private Answer tooFewShots(String task, String way) {
-    return Answer.unknown(method, shots + (shots == 1 ? " shot" : " shots") + " cannot " + task + "; " + way);
+    return Answer.unknown(
+        method, shots + (shots == 1 ? " shot" : " shots") + " cannot " + task + "; " + way);
   }
 
   private String missedOrbitState(double fidelity) {
-    String cause = question.layers().isPresent() ? "QAOA was too shallow" : "the anneal was too fast";
+    String cause =
+        question.layers().isPresent() ? "QAOA was too shallow" : "the anneal was too fast";
     return "%s to reach the orbit state: the fidelity is %s, below %s; %s"
         .formatted(cause, rounded(fidelity), LEAST_FIDELITY, slower());
   }
@@ -211,6 +214,8 @@ final class ProtocolEvaluator {
                 .with("tau", Value.real(longest.time()))
                 .with("steps", Value.integer(longest.steps()))
                 .with("schedule", Value.text(question.optimalSchedule() ? "optimal" : "linear"));
-    return settings.with("shots", Value.integer(shots)).with("seed", Value.integer(question.seed()));
+    return settings
+        .with("shots", Value.integer(shots))
+        .with("seed", Value.integer(question.seed()));
   }
 }

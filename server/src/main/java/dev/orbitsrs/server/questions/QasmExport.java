@@ -67,7 +67,8 @@ public final class QasmExport {
       if (word.length() > SIMULATED_LETTERS) return List.of();
       SmallClass found = SmallClass.of(export.system(), word, SIMULATED_WORDS, evaluation);
       if (found.isTooLarge() || !found.state().isComplete()) return List.of();
-      simulators.add(Simulator.of(export.system(), word, found.state().words(), evaluation.budget()));
+      simulators.add(
+          Simulator.of(export.system(), word, found.state().words(), evaluation.budget()));
     }
     return simulators;
   }

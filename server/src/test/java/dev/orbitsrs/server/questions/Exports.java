@@ -27,7 +27,11 @@ final class Exports {
   }
 
   static Export of(
-      RewritingSystem system, OptionalDouble tau, OptionalInt steps, OptionalInt chi, String... words) {
+      RewritingSystem system,
+      OptionalDouble tau,
+      OptionalInt steps,
+      OptionalInt chi,
+      String... words) {
     return new Export(
         system,
         OptionalInt.empty(),

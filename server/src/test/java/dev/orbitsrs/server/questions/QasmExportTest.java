@@ -139,7 +139,8 @@ class QasmExportTest {
     Map<String, Amplitude> state = new HashMap<>();
     for (String line : node.run("--no-warnings", "run-circuit.js", file.toString())) {
       String[] parts = line.split(" ", 3);
-      state.put(parts[0], new Amplitude(Double.parseDouble(parts[1]), Double.parseDouble(parts[2])));
+      state.put(
+          parts[0], new Amplitude(Double.parseDouble(parts[1]), Double.parseDouble(parts[2])));
     }
     return state;
   }
@@ -152,7 +153,8 @@ class QasmExportTest {
 
   private static String qasm(RewritingSystem system, String... words) throws IOException {
     return qasm(
-        Exports.of(system, OptionalDouble.of(TAU), OptionalInt.of(STEPS), OptionalInt.empty(), words));
+        Exports.of(
+            system, OptionalDouble.of(TAU), OptionalInt.of(STEPS), OptionalInt.empty(), words));
   }
 
   private static String qasm(Export export) throws IOException {
