@@ -5,6 +5,7 @@ import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.exact.OrbitState;
+import dev.orbitsrs.engine.exact.Saturation;
 import dev.orbitsrs.server.cache.CachePool.Entry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,9 +49,19 @@ public final class DocumentCache implements AutoCloseable {
     }
   }
 
+  /** A saturation's tables serve the next word too; while they are in use, others start afresh. */
   private OrbitState saturate(RewritingSystem system, Word word, Budget budget) {
-    budget.poll();
-    throw new UnsupportedOperationException("no saturation yet for " + system + word);
+    TablesKey key = new TablesKey(system);
+    Saturation tables = take(key);
+    if (tables == null) tables = new Saturation(system);
+    OrbitState state = tables.orbit(word, budget);
+    if (state.isComplete()) put(key, tables);
+    return state;
+  }
+
+  /** Keeps the class of a word that was built elsewhere, if it is whole. */
+  public void putOrbit(RewritingSystem system, Word word, OrbitState state) {
+    put(new ClassKey(system, word), state);
   }
 
   /** Returns the whole class of a word if it is at hand, whichever of its words built it. */
