@@ -49,8 +49,8 @@ final class RuleReader {
         // A schema such as xy = yx meets each of its own rules twice, and that is no slip.
         if (earlier == null) continue;
         if (variables.names.isEmpty() || earlier.range().start() != chain.range().start()) {
- repeated = earlier;
-}
+          repeated = earlier;
+        }
       }
     }
     if (repeated != null) {
