@@ -5,6 +5,7 @@ import dev.orbitsrs.engine.spectrum.Observable;
 import dev.orbitsrs.grammar.syntax.Operator;
 import dev.orbitsrs.grammar.syntax.Position;
 import dev.orbitsrs.grammar.syntax.Range;
+import dev.orbitsrs.grammar.syntax.Whole;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -89,6 +90,19 @@ final class ObservableReader {
 
   private int site(Position position, int letters) {
     boolean fixed = position.base() == null || position.fromEnd();
+    if (!words.system.system().keepsLength()) {
+      // The words of the set need not be as long as the one given.
+      if (position.base() == null && position.offset() >= 1) {
+        return Limits.atMost(
+                Limits.WORD_LENGTH, new Whole(position.offset(), position.range()), "this position")
+            - 1;
+      }
+      throw new Rejection(
+          position.range(),
+          "bad-position",
+          "where rules change length, a position must be a number from 1",
+          "count from the start of the word");
+    }
     long first = (position.fromEnd() ? length : 0L) + position.offset();
     if (fixed && first >= 1 && first + letters - 1 <= length) return (int) first - 1;
     throw new Rejection(

@@ -14,6 +14,7 @@ import dev.orbitsrs.server.meaning.Question;
 import dev.orbitsrs.server.meaning.WordClass;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one question. */
@@ -134,8 +135,11 @@ final class QuestionReader {
     WordClass set = set(entropy.set());
     int length = set.word().length();
     Whole cut = entropy.cut();
-    if (cut == null) return new Question.Entropy(set, length / 2);
-    if (cut.value() <= length) return new Question.Entropy(set, (int) cut.value());
+    if (cut == null) return new Question.Entropy(set, OptionalInt.empty());
+    if (cut.value() <= length || !set.system().keepsLength()) {
+      int letters = Limits.atMost(Limits.WORD_LENGTH, cut, "this position");
+      return new Question.Entropy(set, OptionalInt.of(letters));
+    }
     throw new Rejection(
         cut.range(),
         "bad-position",

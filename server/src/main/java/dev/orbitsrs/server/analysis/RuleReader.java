@@ -2,6 +2,7 @@ package dev.orbitsrs.server.analysis;
 
 import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
+import dev.orbitsrs.grammar.syntax.Document;
 import dev.orbitsrs.grammar.syntax.Factor;
 import dev.orbitsrs.grammar.syntax.Name;
 import dev.orbitsrs.grammar.syntax.Phrase;
@@ -53,7 +54,7 @@ final class RuleReader {
         }
       }
     }
-    if (repeated != null) {
+    if (repeated != null && pass.document.format() == Document.Format.SRS) {
       String subject = choices * chain.arrows().size() > 1 ? "one of these rules" : "this rule";
       pass.warn(
           chain.range(),

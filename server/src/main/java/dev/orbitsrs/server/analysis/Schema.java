@@ -118,7 +118,7 @@ final class Schema {
     /** Puts a variable just before the first letter that it may take. */
     private void open(int depth) {
       long low = 0;
-      long high = letterCount - 1;
+      long high = letterCount - 1L;
       for (Constraint constraint : constraints.get(depth)) {
         long pivot = pivot(constraint);
         Relation relation = constraint.relation();

@@ -53,15 +53,18 @@ public sealed interface Question {
   record Classes(RewritingSystem system, OptionalInt maxLength, int length, Filter filter)
       implements Question {}
 
-  /**
-   * {@code entropy C at K}, with the cut after {@code cut} letters, from 0 to the word's length.
-   */
-  record Entropy(WordClass set, int cut) implements Question {}
+  /** {@code entropy C at K}. Where rules keep length, the cut lies within the word. */
+  record Entropy(WordClass set, OptionalInt at) implements Question {
+    /** Returns the letters before the cut, if the set's words are as long as the one given. */
+    public int cut() {
+      return at.orElse(set.word().length() / 2);
+    }
+  }
 
   /** {@code gap C}. */
   record Gap(WordClass set) implements Question {}
 
-  /** {@code observe O on C}; the operator's sites lie within the word. */
+  /** {@code observe O on C}; where rules keep length, its sites lie within the word. */
   record Observe(Observable observable, WordClass set) implements Question {}
 
   /** A question {@code using anneal}. The settings that are given are positive. */
