@@ -115,6 +115,15 @@ final class Console {
     return terminal;
   }
 
+  /** Returns whether standard output is known to be the terminal too. */
+  boolean printsToTerminal() {
+    try {
+      return terminal && Files.isSameFile(Path.of("/dev/stdout"), Path.of("/dev/stderr"));
+    } catch (IOException noSuchNames) {
+      return false;
+    }
+  }
+
   /** Shows a line on the terminal until anything else is printed. */
   void progress(String line) {
     if (!erasesOnExit) Runtime.getRuntime().addShutdownHook(new Thread(this::erase));

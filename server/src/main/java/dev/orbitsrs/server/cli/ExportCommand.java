@@ -33,7 +33,7 @@ final class ExportCommand {
     String out = arguments.text("--output", "-");
     List<String> texts = arguments.all("--word");
     check(format, texts, arguments);
-    if (format.equals("npz") && !arguments.has("--output") && System.console() != null) {
+    if (format.equals("npz") && !arguments.has("--output") && console.printsToTerminal()) {
       throw new UsageException("npz is not text; name a file for it with -o");
     }
     Settings settings = arguments.settings();
