@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Spaces the tokens of one sound line. Within a word, and beside letters that spell a keyword, a
- * space carries meaning; there a space is neither added nor taken away.
+ * Spaces the tokens of one sound line. Within a word, and in a line whose letters spell a keyword,
+ * a space carries meaning; there a space is neither added nor taken away.
  */
 final class LineLayout {
   private static final int COMMENT_GAP = 2;
@@ -27,11 +27,13 @@ final class LineLayout {
     Token last = tokens.get(tokens.size() - 1);
     boolean commented = last.role() == Role.COMMENT;
     int end = tokens.size() - (commented ? 1 : 0);
-    while (end > 0 && isIdle(tokens, end - 1)) end--;
+    boolean delicate = tokens.stream().anyMatch(this::spellsKeyword);
+    // A comma at the end stays, since it may be inside brackets.
+    while (!delicate && end > 0 && mark(tokens.get(end - 1)) == ';') end--;
     if (end == 0 && !commented) return "";
     out.append(indent);
     for (int i = 0; i < end; i++) {
-      if (i > 0 && isSpaced(tokens.get(i - 1), tokens.get(i))) out.append(' ');
+      if (i > 0 && isSpaced(tokens.get(i - 1), tokens.get(i), delicate)) out.append(' ');
       out.append(spelling(tokens.get(i)));
     }
     if (commented) {
@@ -41,11 +43,6 @@ final class LineLayout {
     return out.toString();
   }
 
-  /** Only a semicolon goes: a comma at the end of a line may be inside brackets. */
-  private boolean isIdle(List<Token> tokens, int index) {
-    return mark(tokens.get(index)) == ';' && (index == 0 || !mayBeKeyword(tokens.get(index - 1)));
-  }
-
   /** A comment that was set apart keeps its column, so that a column of them stays one. */
   private int gapBefore(Token comment, Token previous) {
     if (comment.range().start() - previous.range().end() < COMMENT_GAP) return 1;
@@ -53,9 +50,9 @@ final class LineLayout {
     return Math.max(COMMENT_GAP, column - out.codePointCount(0, out.length()));
   }
 
-  private boolean isSpaced(Token left, Token right) {
+  private boolean isSpaced(Token left, Token right, boolean delicate) {
     boolean written = left.range().end() < right.range().start();
-    if (mayBeKeyword(left) || mayBeKeyword(right)) return written;
+    if (delicate) return written;
     char before = mark(left);
     char after = mark(right);
     if (after == ',' || after == ';' || after == ':') return false;
@@ -64,8 +61,7 @@ final class LineLayout {
     return written || isRelation(left) || isRelation(right);
   }
 
-  private boolean mayBeKeyword(Token token) {
-    if (token.role() == Role.KEYWORD) return statementStarts.get(token.range().start());
+  private boolean spellsKeyword(Token token) {
     return token.role() == Role.LETTERS && Keywords.contains(document.text(token.range()));
   }
 

@@ -55,7 +55,7 @@ record Preamble(Format format, Lexemes comments, int end) {
   /** Returns where the value starts in {@code name := value}, or -1 for any other text. */
   private static int afterAssignment(String text, int start) {
     int at = start;
-    while (" \n:".indexOf(FoldedText.at(text, at)) < 0) at++;
+    while (" \n:(".indexOf(FoldedText.at(text, at)) < 0) at++;
     at = skipBlanks(text, at);
     return text.startsWith(":=", at) ? skipBlanks(text, at + 2) : -1;
   }
