@@ -17,12 +17,14 @@ class ForeignFormatsTest {
     Document document = Parser.parse(text);
     assertThat(document.format()).isEqualTo(format);
     assertThat(document.problems()).isEmpty();
-    return Outline.of(document).replaceAll("Alphabet|Entry|RuleChain|, DIRECTED|, BOTH_WAYS|[()]", "");
+    return Outline.of(document)
+        .replaceAll("Alphabet|Entry|RuleChain|, DIRECTED|, BOTH_WAYS|[()]", "");
   }
 
   @Test
   void inTpdbTextANameIsOneLetterAndASideMayBeEmpty() {
-    assertThat(system("(from a (made-up) \":-)\")\n( RULES ab # ->= -, a-b->, -> ab,\n)", Format.TPDB))
+    assertThat(
+            system("(from a (made-up) \":-)\")\n( RULES ab # ->= -, a-b->, -> ab,\n)", Format.TPDB))
         .isEqualTo("# - a-b ab; <ab|#> <->; <a-b> <∅>; <∅> <ab>");
   }
 

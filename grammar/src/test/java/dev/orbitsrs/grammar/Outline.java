@@ -29,7 +29,8 @@ final class Outline {
 
   private static String print(Object node) {
     if (node == null || node instanceof Range) return "";
-    if (node instanceof List<?> list) return list.stream().map(Outline::print).collect(joining(" "));
+    if (node instanceof List<?> list)
+      return list.stream().map(Outline::print).collect(joining(" "));
     if (node instanceof Name name) return name.text();
     if (node instanceof Whole whole) return "" + whole.value();
     if (node instanceof Position place) return "[" + print(place.base()) + place.offset() + "]";
@@ -40,8 +41,10 @@ final class Outline {
     if (node instanceof Factor.Quoted quoted) return '"' + quoted.text() + '"';
     if (node instanceof Factor.Empty) return "∅";
     if (node instanceof Factor.Group group) return print(group.inner());
-    if (node instanceof Factor.Power power) return print(power.base()) + "^" + print(power.exponent());
-    if (node instanceof Factor.Placed placed) return print(placed.base()) + print(placed.position());
+    if (node instanceof Factor.Power power)
+      return print(power.base()) + "^" + print(power.exponent());
+    if (node instanceof Factor.Placed placed)
+      return print(placed.base()) + print(placed.position());
     if (node instanceof RuleChain.Arrow arrow) return arrow.kind().name();
     if (node instanceof Question question) {
       return (print(question.query()) + " " + print(question.using())).strip()
