@@ -35,7 +35,7 @@ final class Envelope {
   private static int maxLength(Regex.Node node) {
     long most = node instanceof Regex.OneOf ? 1 : 0;
     if (node instanceof Regex.Repeat repeat) most = (long) repeat.max() * maxLength(repeat.body());
-    for (Regex.Node part : parts(node)) {
+    for (Regex.Node part : Regex.parts(node)) {
       int own = maxLength(part);
       most = node instanceof Regex.Choice ? Math.max(most, own) : most + own;
     }
@@ -64,7 +64,7 @@ final class Envelope {
   private static boolean mentions(Regex.Node node, int letter) {
     if (node instanceof Regex.OneOf oneOf) return oneOf.letters().get(letter);
     if (node instanceof Regex.Repeat repeat) return mentions(repeat.body(), letter);
-    for (Regex.Node part : parts(node)) {
+    for (Regex.Node part : Regex.parts(node)) {
       if (mentions(part, letter)) return true;
     }
     return false;
@@ -74,10 +74,5 @@ final class Envelope {
   static List<Filter> parts(Filter filter) {
     if (filter instanceof Filter.And and) return and.parts();
     return filter instanceof Filter.Or or ? or.parts() : List.of();
-  }
-
-  private static List<Regex.Node> parts(Regex.Node node) {
-    if (node instanceof Regex.Choice choice) return choice.parts();
-    return node instanceof Regex.Sequence sequence ? sequence.parts() : List.of();
   }
 }

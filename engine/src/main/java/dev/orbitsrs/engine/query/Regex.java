@@ -48,6 +48,12 @@ public final class Regex {
     return new Regex(pattern, new RegexReader(pattern, alphabet).read());
   }
 
+  /** Returns the parts of a choice or a sequence; of any other node, none. */
+  static List<Node> parts(Node node) {
+    if (node instanceof Choice choice) return choice.parts();
+    return node instanceof Sequence sequence ? sequence.parts() : List.of();
+  }
+
   Node root() {
     return root;
   }

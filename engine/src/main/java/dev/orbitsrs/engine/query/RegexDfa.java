@@ -3,8 +3,10 @@ package dev.orbitsrs.engine.query;
 import dk.brics.automaton.Automaton;
 import dk.brics.automaton.State;
 import dk.brics.automaton.Transition;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,34 +16,40 @@ import java.util.Map;
  * a letter's index as its character; the sets of its states are made only as words reach them.
  */
 final class RegexDfa extends SubsetDfa {
+  /**
+   * A character that stands for a silent move. The library has none: it copies transitions instead,
+   * which for {@code (a?){1000}} takes cubic time that no budget could interrupt.
+   */
+  private static final char SILENT = Character.MAX_VALUE;
+
   private final List<State> states = new ArrayList<>();
   private final Map<State, Integer> numbers = new HashMap<>();
-
-  /** For each state and letter the states that follow, once they have been asked for. */
-  private final Map<Long, BitSet> moves = new HashMap<>();
-
   private final BitSet accepting = new BitSet();
+  private final State initial;
 
   RegexDfa(Regex regex, Scope scope) {
     super(scope);
-    number(automatonOf(regex.root()).getInitialState());
+    initial = automatonOf(regex.root()).getInitialState();
   }
 
+  /** Every part gets one way in and one way out, so that joining parts copies next to nothing. */
   private Automaton automatonOf(Regex.Node node) {
-    scope.budget().poll();
     if (node instanceof Regex.OneOf oneOf) return automatonOf(oneOf.letters());
+    Automaton inner = combined(node);
+    scope.budget().poll();
+    return Automaton.concatenate(
+        List.of(Automaton.makeChar(SILENT), inner, Automaton.makeChar(SILENT)));
+  }
+
+  private Automaton combined(Regex.Node node) {
     if (node instanceof Regex.Repeat repeat) {
       Automaton body = automatonOf(repeat.body());
       if (repeat.max() == Filter.UNBOUNDED) return body.repeat(repeat.min());
       return body.repeat(repeat.min(), repeat.max());
     }
     List<Automaton> parts = new ArrayList<>();
-    if (node instanceof Regex.Choice choice) {
-      for (Regex.Node part : choice.parts()) parts.add(automatonOf(part));
-      return Automaton.union(parts);
-    }
-    for (Regex.Node part : ((Regex.Sequence) node).parts()) parts.add(automatonOf(part));
-    return Automaton.concatenate(parts);
+    for (Regex.Node part : Regex.parts(node)) parts.add(automatonOf(part));
+    return node instanceof Regex.Choice ? Automaton.union(parts) : Automaton.concatenate(parts);
   }
 
   private static Automaton automatonOf(BitSet letters) {
@@ -56,42 +64,41 @@ final class RegexDfa extends SubsetDfa {
     return automaton;
   }
 
-  private int number(State state) {
-    Integer known = numbers.putIfAbsent(state, states.size());
-    if (known != null) return known;
-    accepting.set(states.size(), state.isAccept());
-    states.add(state);
-    return states.size() - 1;
-  }
-
   @Override
   long firstKey() {
-    BitSet initial = new BitSet();
-    initial.set(0);
-    return keyOf(initial);
+    return keyAfterSilentMoves(new ArrayDeque<>(List.of(initial)));
   }
 
   @Override
   long step(long key, int letter) {
+    scope.budget().poll();
     BitSet from = setOf(key);
-    BitSet to = new BitSet();
+    Deque<State> targets = new ArrayDeque<>();
     for (int state = from.nextSetBit(0); state >= 0; state = from.nextSetBit(state + 1)) {
-      to.or(move(state, letter));
+      states.get(state).step((char) letter, targets);
     }
-    return to.isEmpty() ? NO : keyOf(to);
+    return targets.isEmpty() ? NO : keyAfterSilentMoves(targets);
   }
 
-  private BitSet move(int state, int letter) {
-    long place = (long) state * scope.letters() + letter;
-    BitSet known = moves.get(place);
+  private long keyAfterSilentMoves(Deque<State> open) {
+    BitSet reached = new BitSet();
+    while (!open.isEmpty()) {
+      State state = open.pop();
+      int number = number(state);
+      if (reached.get(number)) continue;
+      reached.set(number);
+      state.step(SILENT, open);
+    }
+    return keyOf(reached);
+  }
+
+  private int number(State state) {
+    Integer known = numbers.get(state);
     if (known != null) return known;
-    List<State> targets = new ArrayList<>();
-    states.get(state).step((char) letter, targets);
-    BitSet found = new BitSet();
-    for (State target : targets) found.set(number(target));
-    leaseSet(found);
-    moves.put(place, found);
-    return found;
+    numbers.put(state, states.size());
+    accepting.set(states.size(), state.isAccept());
+    states.add(state);
+    return states.size() - 1;
   }
 
   @Override

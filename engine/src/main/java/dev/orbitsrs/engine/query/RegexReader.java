@@ -108,6 +108,8 @@ final class RegexReader {
     // A lazy repeat matches the same whole words.
     take("?");
     grow(bodySize * Math.max(0, max == Filter.UNBOUNDED ? min : max - 1));
+    // Repeats of repeats would otherwise make any number of states for one letter.
+    if (body instanceof Repeat) grow(1);
     return new Repeat(body, min, max);
   }
 

@@ -21,15 +21,10 @@ abstract class SubsetDfa extends LazyDfa {
   final long keyOf(BitSet set) {
     Integer known = keys.get(set);
     if (known != null) return known;
-    leaseSet(set);
+    scope.lease().add(BYTES_BESIDE_BITS + set.size() / 8);
     keys.put(set, sets.size());
     sets.add(set);
     return sets.size() - 1L;
-  }
-
-  /** Pays for keeping a set in a map. */
-  final void leaseSet(BitSet set) {
-    scope.lease().add(BYTES_BESIDE_BITS + set.size() / 8);
   }
 
   final BitSet setOf(long key) {
