@@ -83,7 +83,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC -XX:NewRatio=7 --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           </configuration>
         </plugin>
       </plugins>

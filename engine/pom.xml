@@ -19,6 +19,13 @@
       <groupId>dev.ludovic.netlib</groupId>
       <artifactId>blas</artifactId>
       <version>3.0.4</version>
+      <exclusions>
+        <!-- Only the vectorised product is used, not the translated Fortran. -->
+        <exclusion>
+          <groupId>net.sourceforge.f2j</groupId>
+          <artifactId>arpack_combined_all</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
