@@ -10,6 +10,9 @@ import org.antlr.v4.runtime.misc.Interval;
  * characters past ASCII become {@code _}, because ANTLR caches its transitions for ASCII alone.
  */
 final class FoldedText implements CharStream {
+  /** Sorting the accents on one character takes quadratic time; no script needs more than this. */
+  private static final int MOST_MARKS = 30;
+
   private final String text;
   private int index;
 
@@ -44,13 +47,22 @@ final class FoldedText implements CharStream {
 
   /** Returns the form in which names and letters are compared: NFC, with plain apostrophes. */
   static String normalize(String name) {
-    for (int i = 0; i < name.length(); i++) {
-      if (name.charAt(i) >= 0x80) {
-        String plain = name.replace('‘', '\'').replace('’', '\'').replace('\u00A0', ' ');
-        return Normalizer.normalize(plain, Normalizer.Form.NFC);
-      }
+    boolean ascii = true;
+    int marks = 0;
+    for (int i = 0; i < name.length(); i += Character.charCount(name.codePointAt(i))) {
+      int c = name.codePointAt(i);
+      ascii &= c < 0x80;
+      marks = c >= 0x80 && isMark(c) ? marks + 1 : 0;
+      if (marks > MOST_MARKS) return name;
     }
-    return name;
+    if (ascii) return name;
+    String plain = name.replace('‘', '\'').replace('’', '\'').replace('\u00A0', ' ');
+    return Normalizer.normalize(plain, Normalizer.Form.NFC);
+  }
+
+  private static boolean isMark(int codePoint) {
+    int type = Character.getType(codePoint);
+    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }
 
   @Override

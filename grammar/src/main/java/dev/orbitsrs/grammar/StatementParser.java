@@ -76,19 +76,21 @@ final class StatementParser extends OrbitParser {
         || _ctx.parent instanceof FactorContext) {
       return;
     }
-    countPart();
+    // A letter may be a range, which weighs as much as three other parts.
+    countParts(_ctx instanceof LetterContext ? 3 : 1);
     super.addContextToParseTree();
   }
 
   @Override
   public Token consume() {
     // These two repeat without a rule of their own round each.
-    if (_ctx instanceof NegationContext || _ctx instanceof TermContext) countPart();
+    if (_ctx instanceof NegationContext || _ctx instanceof TermContext) countParts(1);
     return super.consume();
   }
 
-  private void countPart() {
-    if (++parts > Limits.PARTS_OF_STATEMENT) {
+  private void countParts(int more) {
+    parts += more;
+    if (parts > Limits.PARTS_OF_STATEMENT) {
       throw Limits.statementTooLong(lexemes.range(span.from()));
     }
   }
