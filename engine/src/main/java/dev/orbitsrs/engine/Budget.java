@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ public final class Budget {
   private final long bytes;
   private final int threads;
   private final @Nullable Consumer<Progress> listener;
+  private volatile @Nullable LongConsumer reclaimer;
   private volatile boolean cancelled;
 
   private Budget(
@@ -38,6 +40,7 @@ public final class Budget {
     this.bytes = bytes;
     this.threads = threads;
     this.listener = listener;
+    this.reclaimer = parent == null ? null : parent.reclaimer;
   }
 
   /** Returns a budget with no deadline, every processor and three quarters of the heap. */
@@ -72,6 +75,16 @@ public final class Budget {
   /** Returns a child that reports progress, from any thread, to this listener alone. */
   public Budget withProgress(Consumer<Progress> newListener) {
     return new Budget(this, NEVER, NEVER, threads, newListener);
+  }
+
+  /**
+   * Returns a child whose leases, before they fail, tell this callback how many bytes are missing.
+   * A cache can then give back what it holds.
+   */
+  public Budget withReclaimer(LongConsumer callback) {
+    Budget child = child();
+    child.reclaimer = callback;
+    return child;
   }
 
   /** Makes the next {@link #poll} of this budget and of its children throw. */
@@ -148,6 +161,8 @@ public final class Budget {
      * @throws BudgetExceededException if the budget has too few; then none are taken
      */
     public synchronized void add(long more) {
+      LongConsumer callback = reclaimer;
+      if (callback != null && more > bytesLeft()) callback.accept(more - bytesLeft());
       if (more > bytesLeft()) {
         throw new BudgetExceededException(Limit.MEMORY, "the memory limit was reached");
       }

@@ -36,4 +36,15 @@ class BudgetTest {
     }
     assertThat(parent.bytesLeft()).isEqualTo(100);
   }
+
+  @Test
+  void aLeaseThatIsShortAsksForTheMissingBytes() {
+    Budget parent = Budget.unlimited().withMemory(100);
+    try (Budget.Lease cache = parent.lease();
+        Budget.Lease work = parent.withReclaimer(missing -> cache.add(-missing)).child().lease()) {
+      cache.add(70);
+      work.add(50);
+      assertThat(parent.bytesLeft()).isZero();
+    }
+  }
 }
