@@ -5,14 +5,11 @@ import * as path from "node:path";
 import { promisify } from "node:util";
 
 const OLDEST_JAVA = 17;
-const VECTOR_MODULE = "jdk.incubator.vector";
 const PROGRAM = process.platform === "win32" ? "java.exe" : "java";
 
 export interface Java {
   executable: string;
   version: number;
-  /** A trimmed runtime may lack the module. The server then multiplies matrices more slowly. */
-  hasVectorModule: boolean;
 }
 
 /** A reason why the server cannot start, which a change to `setting` can cure. */
@@ -31,9 +28,9 @@ export async function findJava(setting: string, environment: NodeJS.ProcessEnv):
   const findings: string[] = [];
   for (const executable of candidates(chosen, environment)) {
     if (!(await isFile(executable))) continue;
-    const java = await probe(executable);
-    if (java && java.version >= OLDEST_JAVA) return java;
-    findings.push(java ? `${executable} is Java ${java.version}` : `${executable} does not run`);
+    const version = await versionOf(executable);
+    if (version && version >= OLDEST_JAVA) return { executable, version };
+    findings.push(version ? `${executable} is Java ${version}` : `${executable} does not run`);
   }
   const needed = `Orbit needs Java ${OLDEST_JAVA} or later, but`;
   if (chosen) {
@@ -46,11 +43,12 @@ export async function findJava(setting: string, environment: NodeJS.ProcessEnv):
   throw new SetupError(`${needed} ${finding}. ${remedy}`, "java");
 }
 
-/** Returns the arguments that make this Java run the server in a heap of the given size. */
-export function serverArguments(java: Java, jar: string, memory: string): string[] {
+/** Returns the arguments that make Java run the server in a heap of the given size. */
+export function serverArguments(jar: string, memory: string): string[] {
   return [
     "-XX:+UseSerialGC",
-    ...(java.hasVectorModule ? ["--add-modules", VECTOR_MODULE] : []),
+    // Questions may lease three quarters of the heap, which must fit in the old generation.
+    "-XX:NewRatio=7",
     `-Xmx${megabytes(memory)}m`,
     // The JVM's own messages go to standard output by default, where they would corrupt the protocol.
     "-XX:+DisplayVMOutputToStderr",
@@ -88,24 +86,15 @@ function candidates(chosen: string, environment: NodeJS.ProcessEnv): Set<string>
   return new Set(all.filter((candidate) => path.isAbsolute(candidate)));
 }
 
-async function probe(executable: string): Promise<Java | undefined> {
-  const modules = await outputOf(executable, "--list-modules");
-  // Java 8 knows no modules, and calls itself 1.8.
-  const version =
-    /^java\.base@(\d+)/m.exec(modules)?.[1] ??
-    /version "(?:1\.)?(\d+)/.exec(await outputOf(executable, "-version"))?.[1];
-  if (version === undefined) return undefined;
-  return { executable, version: Number(version), hasVectorModule: modules.includes(VECTOR_MODULE) };
-}
-
-/** Returns what a program prints, or nothing if it fails. */
-async function outputOf(executable: string, option: string): Promise<string> {
+async function versionOf(executable: string): Promise<number | undefined> {
   try {
     const options = { timeout: 60_000, windowsHide: true };
-    const { stdout, stderr } = await promisify(execFile)(executable, [option], options);
-    return stdout + stderr;
+    const { stdout, stderr } = await promisify(execFile)(executable, ["-version"], options);
+    // Java 8 calls itself 1.8.
+    const version = /version "(?:1\.)?(\d+)/.exec(stdout + stderr)?.[1];
+    return version === undefined ? undefined : Number(version);
   } catch {
-    return "";
+    return undefined;
   }
 }
 

@@ -90,7 +90,7 @@ export class Server {
   private async launch(): Promise<LanguageClient> {
     const settings = vscode.workspace.getConfiguration("orbit");
     const java = await findJava(settings.get("java", ""), process.env);
-    const args = serverArguments(java, this.jar, settings.get("memory", ""));
+    const args = serverArguments(this.jar, settings.get("memory", ""));
     this.log.info(`Starting Java ${java.version}: ${java.executable} ${args.join(" ")}`);
     let started = false;
     const client = new LanguageClient(

@@ -20,20 +20,17 @@ describe(
       return path.join(folder, name);
     }
 
-    const java8 = home("8", `[ "$1" = -version ] && echo 'openjdk version "1.8.0_402"' >&2`);
-    const java11 = home("11", "echo java.base@11.0.2");
-    const java17 = home("17", "echo java.base@17.0.9; echo jdk.incubator.vector@17.0.9");
-    const trimmed21 = home("21", "echo java.base@21");
+    const java8 = home("8", `echo 'java version "1.8.0_402"' >&2`);
+    const java11 = home("11", `echo 'openjdk version "11.0.2" 2019-01-15' >&2`);
+    const java17 = home("17", `echo 'openjdk version "17.0.9" 2023-10-17' >&2`);
+    const java21 = home("21", `echo 'openjdk version "21-ea"' >&2`);
     const broken = home("broken", "exit 1");
     const onPath = (...homes: string[]) =>
       homes.map((each) => path.join(each, "bin")).join(path.delimiter);
 
     it("prefers the setting to JAVA_HOME, and JAVA_HOME to PATH", async () => {
-      assert.equal((await findJava(trimmed21, { JAVA_HOME: java17 })).version, 21);
-      assert.equal(
-        (await findJava("", { JAVA_HOME: java17, PATH: onPath(trimmed21) })).version,
-        17,
-      );
+      assert.equal((await findJava(java21, { JAVA_HOME: java17 })).version, 21);
+      assert.equal((await findJava("", { JAVA_HOME: java17, PATH: onPath(java21) })).version, 17);
     });
 
     it("takes the program itself as the setting, in quotes too", async () => {
@@ -69,31 +66,18 @@ describe(
       );
       await assert.rejects(findJava(relative, {}), /full path/);
     });
-
-    it("asks for the vector module only where it exists", async () => {
-      assert.ok(
-        serverArguments(await findJava(java17, {}), "orbit.jar", "1g").includes("--add-modules"),
-      );
-      assert.ok(
-        !serverArguments(await findJava(trimmed21, {}), "orbit.jar", "1g").includes(
-          "--add-modules",
-        ),
-      );
-    });
   },
 );
 
 describe("the memory setting", () => {
-  const java = { executable: "java", version: 17, hasVectorModule: true };
-
   it("bounds the heap", () => {
-    assert.ok(serverArguments(java, "orbit.jar", "1.5 GB").includes("-Xmx1536m"));
-    assert.ok(serverArguments(java, "orbit.jar", "256m").includes("-Xmx256m"));
+    assert.ok(serverArguments("orbit.jar", "1.5 GB").includes("-Xmx1536m"));
+    assert.ok(serverArguments("orbit.jar", "256m").includes("-Xmx256m"));
   });
 
   it("is refused unless it is a usable size", () => {
     for (const memory of ["", "lots", "512", "1m", "1g -verbose"]) {
-      assert.throws(() => serverArguments(java, "orbit.jar", memory), /such as 512m or 4g/);
+      assert.throws(() => serverArguments("orbit.jar", memory), /such as 512m or 4g/);
     }
   });
 });

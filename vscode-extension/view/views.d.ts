@@ -20,7 +20,7 @@ interface View {
 
 type Measures = Partial<Record<string, number>>;
 
-type Figure = Derivation | Graph | Words | Plot | Matrix | Note;
+type Figure = Derivation | Graph | Words | Plot | Matrix | Table | Note;
 
 interface Captioned {
   title: string;
@@ -67,6 +67,12 @@ interface Matrix extends Captioned {
   kind: "matrix";
   labels: string[];
   values: (number | null)[][];
+}
+
+interface Table extends Captioned {
+  kind: "table";
+  columns: string[];
+  rows: string[][];
 }
 
 interface Note extends Captioned {

@@ -44,6 +44,10 @@ sealed interface Figure {
       String title, String caption, List<String> labels, List<List<@Nullable Double>> values)
       implements Figure {}
 
+  /** Rows of text under named columns. */
+  record Table(String title, String caption, List<String> columns, List<List<String>> rows)
+      implements Figure {}
+
   /** Why a picture is missing. */
   record Note(String title, String caption) implements Figure {}
 }

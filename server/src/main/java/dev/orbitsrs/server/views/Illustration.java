@@ -8,14 +8,18 @@ import dev.orbitsrs.engine.exact.WordSet;
 import dev.orbitsrs.engine.query.Language;
 import dev.orbitsrs.engine.spectrum.UniformState;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.answer.AnswerText;
 import dev.orbitsrs.server.answer.Certainty;
 import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.meaning.Question;
 import dev.orbitsrs.server.meaning.WordClass;
 import dev.orbitsrs.server.questions.Evaluation;
+import dev.orbitsrs.server.questions.Evaluators;
+import dev.orbitsrs.server.questions.Members;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** Chooses and gathers the figures for one answer. */
 final class Illustration {
   /** The fields of an answer that become figures. */
-  static final Set<String> DRAWN_FIELDS = Set.of("derivation", "fidelity", "profile", "spectrum");
+  static final Set<String> DRAWN_FIELDS =
+      Set.of("derivation", "fidelity", "profile", "spectrum", "sizes");
 
   private static final BigInteger LARGEST_GRAPH = BigInteger.valueOf(120);
   private static final int LARGEST_MATRIX = 40;
   private static final int LONGEST_LABEL = 24;
+  private static final int MOST_SIZES = 200;
   private static final int SAMPLES = 8;
 
   private final Answer answer;
@@ -62,11 +68,9 @@ final class Illustration {
       if (!derivation.steps().isEmpty()) figures.add(WordFigures.derivation(derivation, ruleNames));
     } else if (question instanceof Question.Partition partition) {
       addFidelities(partition);
-    } else if (question instanceof Question.Entropy entropy) {
+    } else if (question instanceof Question.Entropy) {
       double[] profile = reals(answer.fields().get("profile"));
       if (profile.length > 0) figures.add(Plots.entropy(profile));
-      double[] spectrum = reals(answer.fields().get("spectrum"));
-      if (spectrum.length > 0) figures.add(Plots.spectrum(spectrum, entropy.cut()));
     } else if (question instanceof Question.ListFirst list) {
       addListed(
           "First words", "By length, and then in the alphabet's order.", list.set().alphabet());
@@ -74,11 +78,22 @@ final class Illustration {
       addListed("Samples", "Drawn independently.", sample.set().alphabet());
     } else if (question instanceof Question.Profile profile) {
       addProfile(profile.set().alphabet());
+    } else if (question instanceof Question.Classes) {
+      addClassSizes();
     }
   }
 
   private void addFromSet(Question question) {
-    if (question instanceof Question.Count count) addPortrait(count.set());
+    if (question instanceof Question.Count count) {
+      if (answer.value() instanceof Value.Infinite) {
+        Question first = new Question.ListFirst(SAMPLES, count.set());
+        figures.addAll(
+            new Illustration(Evaluators.answer(first, evaluation), ruleNames, evaluation)
+                .of(first));
+      } else {
+        addPortrait(count.set());
+      }
+    }
     if (question instanceof Question.Least least) addPortrait(least.set());
     if (question instanceof Question.Probability probability) addPortrait(probability.set());
     if (question instanceof Question.Minimize minimize) addPortrait(minimize.set());
@@ -86,6 +101,8 @@ final class Illustration {
     if (question instanceof Question.Observe observe) addPortrait(observe.set());
     if (question instanceof Question.Entropy entropy) {
       withWords(entropy.set(), language -> addBondDimension(language.words()));
+      double[] spectrum = reals(answer.fields().get("spectrum"));
+      if (spectrum.length > 0) figures.add(Plots.spectrum(spectrum));
     }
   }
 
@@ -107,11 +124,10 @@ final class Illustration {
   }
 
   private void withWords(WordClass set, Consumer<Language> draw) {
-    if (!set.system().keepsLength()) return;
-    Language language =
-        Language.of(set.alphabet(), evaluation.orbit(set.system(), set.word()).wholeClass())
-            .where(set.filter(), budget);
-    if (!language.words().isEmpty()) draw.accept(language);
+    Members.of(set, evaluation)
+        .words()
+        .filter(language -> !language.words().isEmpty())
+        .ifPresent(draw);
   }
 
   private void addBondDimension(WordSet words) {
@@ -157,6 +173,23 @@ final class Illustration {
     String caption = "1 where two words are equivalent, and 0 where they are not.";
     if (size < rows.size()) caption += " Only the first " + size + " words are shown.";
     figures.add(new Figure.Matrix("Fidelity", caption, labels, values));
+  }
+
+  private void addClassSizes() {
+    List<Value> sizes = items(answer.fields().get("sizes"));
+    List<String> columns = List.of("size", "classes", "least");
+    List<List<String>> rows = new ArrayList<>();
+    for (Value entry : sizes.subList(0, Math.min(sizes.size(), MOST_SIZES))) {
+      Map<String, Value> cells = entry instanceof Value.Fields fields ? fields.fields() : Map.of();
+      rows.add(
+          columns.stream()
+              .map(c -> AnswerText.inline(cells.getOrDefault(c, Value.text(""))))
+              .toList());
+    }
+    String caption = "How many classes have each size, and the least word of the largest.";
+    if (rows.size() < sizes.size())
+      caption += " Only the " + rows.size() + " largest sizes are shown.";
+    if (!rows.isEmpty()) figures.add(new Figure.Table("Sizes", caption, columns, rows));
   }
 
   private static List<Value> items(@Nullable Value value) {

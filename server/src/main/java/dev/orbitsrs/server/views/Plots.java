@@ -58,10 +58,10 @@ final class Plots {
   }
 
   /** Plots squared Schmidt values, which fall. */
-  static Figure spectrum(double[] weights, int cut) {
+  static Figure spectrum(double[] weights) {
     double[] largest = Arrays.stream(weights).filter(w -> w > 0).limit(MOST_POINTS).toArray();
     String which = weights.length > MOST_POINTS ? "The largest squared" : "The squared";
-    String caption = which + " Schmidt values at the cut after letter " + cut + ".";
+    String caption = which + " Schmidt values at the question's cut.";
     Series series = series("weight", 4, largest, DoubleSummaryStatistics::getMax);
     return new Plot(
         "Schmidt spectrum", caption, Style.LOGARITHMIC, "rank", "weight", List.of(series));

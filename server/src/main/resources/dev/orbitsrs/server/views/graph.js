@@ -79,11 +79,7 @@ function layOut({ words, edges }) {
   }
   const distances = words.map((_, source) => distancesFrom(source, neighbours));
   const diameter = Math.max(0, ...distances.flatMap((row) => [...row.values()]));
-  const end = distances.find((row) => [...row.values()].includes(diameter));
-  const points = words.map((_, index) => ({
-    x: end?.get(index) ?? diameter + 1,
-    y: Math.sin(2.4 * index),
-  }));
+  const points = firstGuess(distances, diameter);
   const springs = distances.flatMap((row, source) =>
     words
       .slice(0, source)
@@ -99,6 +95,23 @@ function layOut({ words, edges }) {
     .stop()
     .tick(300);
   return alongLongestAxis(points);
+}
+
+/**
+ * Springs cannot undo a twist, so the start has none: x is the distance from one end of the graph,
+ * and y that from one flank.
+ * @param {Map<number, number>[]} distances
+ * @param {number} diameter
+ */
+function firstGuess(distances, diameter) {
+  const between = (/** @type {number} */ a, /** @type {number} */ b) =>
+    distances[a]?.get(b) ?? diameter + 1;
+  const end = distances.findIndex((row) => [...row.values()].includes(diameter));
+  const flank = distances.findIndex((_, node) => between(end, node) === diameter >> 1);
+  return distances.map((_, node) => {
+    const x = between(end, node);
+    return { x, y: between(flank, node) - Math.abs(x - (diameter >> 1)) + 0.1 * Math.sin(node) };
+  });
 }
 
 /**

@@ -15,7 +15,7 @@ function showReport({ file, source, problems, views }, main) {
   );
   listing.open = source.split("\n").length <= 20;
   main.append(listing);
-  for (const problem of problems) main.append(element("p", "problem", problem));
+  for (const problem of problems) main.append(element("pre", "problem", problem));
 
   // A file may hold thousands of questions, so their figures are drawn as they come into sight.
   /** @type {Map<Element, View>} */

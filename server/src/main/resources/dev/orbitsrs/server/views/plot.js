@@ -68,7 +68,9 @@ function drawPlot(plot) {
  */
 function plotOptions({ style, xLabel, yLabel, series }, text, grid) {
   const stacked = style === "SHARES";
-  const whole = series.every(({ x }) => x.every(Number.isInteger));
+  const xs = series[0]?.x ?? [];
+  const whole = xs.every(Number.isInteger);
+  const margin = stacked || xs.length === 1 ? ((xs[1] ?? 2) - 1) / 2 : 0;
   const axis = (/** @type {string} */ label) => ({
     title: { display: true, text: label, color: text },
     border: { color: grid },
@@ -88,8 +90,9 @@ function plotOptions({ style, xLabel, yLabel, series }, text, grid) {
       x: {
         ...axis(xLabel),
         type: "linear",
-        bounds: "data",
-        offset: stacked,
+        min: Math.min(...xs) - margin,
+        max: Math.max(...xs) + margin,
+        offset: false,
         grid: { display: false },
         ticks: {
           ...ticks,

@@ -25,6 +25,8 @@ function drawFigure(figure) {
       return captioned(figure, drawPlot(figure).figure);
     case "matrix":
       return captioned(figure, drawMatrix(figure));
+    case "table":
+      return captioned(figure, drawTable(figure));
     case "note":
       return captioned(figure);
   }
@@ -79,6 +81,13 @@ function drawMatrix({ title, labels, values }) {
     title,
     element("table", "matrix", element("tr", "", element("th", ""), ...heads), ...rows),
   );
+}
+
+/** @param {Table} figure */
+function drawTable({ title, columns, rows }) {
+  const head = element("tr", "", ...columns.map((column) => element("th", "", column)));
+  const body = rows.map((row) => element("tr", "", ...row.map((cell) => element("td", "", cell))));
+  return scrollable(title, element("table", "table", head, ...body));
 }
 
 /**
