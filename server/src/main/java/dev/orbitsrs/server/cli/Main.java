@@ -22,9 +22,11 @@ public final class Main {
   }
 
   /** Returns the exit status. Whatever goes wrong becomes one line on standard error. */
-  static int run(String[] arguments, Console console) {
+  static int run(String[] line, Console console) {
     try {
-      int status = Commands.run(arguments, console);
+      Command command = PlainLine.command(line);
+      Arguments arguments = command == null ? null : PlainLine.read(command, line);
+      int status = command == null || arguments == null ? FullLine.run(line, console) : command.run(arguments, console);
       console.flush();
       return status;
     } catch (UsageException usage) {
