@@ -2,7 +2,6 @@ package dev.orbitsrs.server.cache;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -34,7 +33,13 @@ public final class CachePool {
 
   /** Empties all caches. */
   public synchronized void clear() {
-    for (Entry entry : new ArrayList<>(byLastUse)) evict(entry);
+    release(bytes);
+  }
+
+  /** Evicts entries until so many bytes are freed, or none is left. */
+  public synchronized void release(long wanted) {
+    long target = bytes - wanted;
+    while (bytes > target && !byLastUse.isEmpty()) evict(byLastUse.iterator().next());
   }
 
   /** Makes room for an entry, and returns whether there was any to make. */

@@ -1,6 +1,7 @@
 package dev.orbitsrs.server.cli;
 
 import dev.orbitsrs.engine.Budget;
+import dev.orbitsrs.engine.Progress;
 import dev.orbitsrs.server.analysis.Inquiry;
 import dev.orbitsrs.server.cache.CachePool;
 import dev.orbitsrs.server.cache.DocumentCache;
@@ -13,6 +14,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ final class Answering {
   private final Deque<Attempt> waiting = new ArrayDeque<>();
   private final Deque<Attempt> retries = new ArrayDeque<>();
   private final Set<Attempt> running = new HashSet<>();
+  private BiConsumer<Inquiry, Progress> watcher = (inquiry, progress) -> {};
   private boolean retrying;
   private int workers;
   private int anneals;
@@ -50,6 +53,11 @@ final class Answering {
   /** Returns the cache that the answers filled, under a fresh budget of this much time. */
   Evaluation evaluation(Duration time) {
     return new Evaluation(budget.withTimeout(time), cache);
+  }
+
+  /** Tells a listener, from any thread, of the progress of the questions that start from now on. */
+  synchronized void watch(BiConsumer<Inquiry, Progress> listener) {
+    watcher = listener;
   }
 
   /** Answers the questions. If the receiver throws, all work is cancelled. */
@@ -138,7 +146,7 @@ final class Answering {
           workers--;
           return;
         }
-        share = attempt.start(budget.withThreads(threadsFor(attempt)));
+        share = attempt.start(budget.withThreads(threadsFor(attempt)), watcher);
       }
       if (!finish(attempt, attempt.run(new Evaluation(share, cache)))) return;
     }

@@ -2,6 +2,7 @@ package dev.orbitsrs.server.cli;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException.Limit;
+import dev.orbitsrs.engine.Progress;
 import dev.orbitsrs.grammar.syntax.Problem;
 import dev.orbitsrs.server.analysis.Diagnostic;
 import dev.orbitsrs.server.analysis.Inquiry;
@@ -10,6 +11,7 @@ import dev.orbitsrs.server.questions.Evaluation;
 import dev.orbitsrs.server.questions.Evaluators;
 import dev.orbitsrs.server.questions.InvalidQuestionException;
 import java.time.Duration;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The work on one question, which a worker thread runs once, or twice if memory was short. */
@@ -35,11 +37,11 @@ final class Attempt {
   }
 
   /** Starts the clock, and returns a budget with what is left of the question's time. */
-  Budget start(Budget shared) {
+  Budget start(Budget shared, BiConsumer<Inquiry, Progress> watcher) {
     started = System.nanoTime() - spent;
-    Budget budget = shared.withProgress(progress);
+    Budget budget = shared.withProgress(progress.andThen(news -> watcher.accept(inquiry, news)));
     if (timeout == null) return budget;
-    return budget.withTimeout(Duration.ofMillis(timeout.minusMillis(spent / 1_000_000).toMillis()));
+    return budget.withTimeout(timeout.minusMillis(Math.min(spent / 1_000_000, timeout.toMillis())));
   }
 
   long nanos() {

@@ -1,7 +1,5 @@
 package dev.orbitsrs.server.cli;
 
-import java.util.List;
-import java.util.Locale;
 import static dev.orbitsrs.server.cli.Option.AS;
 import static dev.orbitsrs.server.cli.Option.ASK;
 import static dev.orbitsrs.server.cli.Option.CHI;
@@ -16,6 +14,9 @@ import static dev.orbitsrs.server.cli.Option.THREADS;
 import static dev.orbitsrs.server.cli.Option.TIMEOUT;
 import static dev.orbitsrs.server.cli.Option.TO;
 import static dev.orbitsrs.server.cli.Option.WORD;
+
+import java.util.List;
+import java.util.Locale;
 
 /** The commands, and what each takes. */
 enum Command {

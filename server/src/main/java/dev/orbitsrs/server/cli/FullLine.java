@@ -1,10 +1,11 @@
 package dev.orbitsrs.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +15,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Reads any command line: also {@code --option=value}, {@code --}, calls for help, and mistakes. */
+/**
+ * Reads any command line: also {@code --option=value}, {@code --}, calls for help, and mistakes.
+ */
 final class FullLine {
   private FullLine() {}
 
@@ -31,7 +34,8 @@ final class FullLine {
     if (parsed.isVersionHelpRequested() || last.isVersionHelpRequested()) {
       console.println("srs " + version());
     } else if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {
-      console.write(last.commandSpec().commandLine().getUsageMessage(Help.Ansi.OFF).getBytes(UTF_8));
+      console.write(
+          last.commandSpec().commandLine().getUsageMessage(Help.Ansi.OFF).getBytes(UTF_8));
     } else if (parsed.hasSubcommand()) {
       Command command = Command.valueOf(last.commandSpec().name().toUpperCase(Locale.ROOT));
       return command.run(arguments(last), console);
@@ -72,7 +76,10 @@ final class FullLine {
     CommandSpec spec = CommandSpec.create().name(name);
     spec.usageMessage().description(description).width(100);
     return spec.addOption(
-            OptionSpec.builder("-h", "--help").description("Show this help.").usageHelp(true).build())
+            OptionSpec.builder("-h", "--help")
+                .description("Show this help.")
+                .usageHelp(true)
+                .build())
         .addOption(
             OptionSpec.builder("-V", "--version")
                 .description("Show the version.")

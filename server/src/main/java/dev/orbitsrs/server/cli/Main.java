@@ -26,7 +26,10 @@ public final class Main {
     try {
       Command command = PlainLine.command(line);
       Arguments arguments = command == null ? null : PlainLine.read(command, line);
-      int status = command == null || arguments == null ? FullLine.run(line, console) : command.run(arguments, console);
+      int status =
+          command == null || arguments == null
+              ? FullLine.run(line, console)
+              : command.run(arguments, console);
       console.flush();
       return status;
     } catch (UsageException usage) {

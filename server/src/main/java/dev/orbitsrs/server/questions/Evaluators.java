@@ -16,17 +16,19 @@ public final class Evaluators {
 
   /**
    * Answers a question. Whatever runs out, be it the budget, the heap or the stack, ends only this
-   * question; if it is memory, the caches give way and the question is tried once more.
+   * question. The caches give way to it as it needs memory.
    *
    * @throws InvalidQuestionException if no budget could answer it
    */
   public static Answer answer(Question question, Evaluation evaluation) {
     CachePool pool = evaluation.cache().pool();
     boolean crowded = pool.bytes() > evaluation.budget().bytesLeft() / NEGLIGIBLE;
-    Answer answer = guarded(question, evaluation);
+    Evaluation reclaiming = evaluation.within(evaluation.budget().withReclaimer(pool::release));
+    Answer answer = guarded(question, reclaiming);
     if (answer.limit() != Limit.MEMORY || !crowded) return answer;
+    // The first try may have planned by the memory then free, or built on large cached tables.
     pool.clear();
-    return answer.orBetter(guarded(question, evaluation));
+    return answer.orBetter(guarded(question, reclaiming));
   }
 
   private static Answer guarded(Question question, Evaluation evaluation) {
