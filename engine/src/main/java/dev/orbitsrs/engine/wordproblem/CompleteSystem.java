@@ -16,8 +16,7 @@ final class CompleteSystem {
   private CompleteSystem() {}
 
   static Optional<RewritingSystem> find(Alphabet alphabet, Completions completions, Budget budget) {
-    Presentation presentation = completions.presentation;
-    if (!presentation.faithful || presentation.marks().length > 0) return Optional.empty();
+    if (!completions.presentation.isMonoid()) return Optional.empty();
     List<Completion> entered = new ArrayList<>();
     try (Race race = new Race(budget)) {
       for (int order = 0; order < completions.count(); order++) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knuth–Bendix completion under one order, by rising weight of the overlaps.
+ * Knuth–Bendix completion under one order, by rising width of the overlaps.
  *
  * <p>Only prime overlaps are resolved: one with a third left side strictly inside it follows from
  * two shorter ones. They are found by walking on through the index from each left side.
@@ -25,10 +25,10 @@ final class Completion {
   private static final class Entry {
     Lemma lemma;
     final int birth;
-    // Resolved: the overlaps up to this weight with the rules born before this time.
-    int resolvedWeight;
+    // Resolved: the overlaps up to this width with the rules born before this time.
+    int resolvedWidth;
     int resolvedBirth;
-    boolean hasHeavierOverlaps = true;
+    boolean hasWiderOverlaps = true;
     boolean retired;
     // Its number in the reducer.
     int number;
@@ -68,7 +68,7 @@ final class Completion {
       waiting.add(new Lemma(order.encode(plain.from(move)), order.encode(plain.to(move)), move));
     }
     for (int symbol = 0; symbol < order.symbols(); symbol++) {
-      if (order.weight(symbol) == 1) continue;
+      if (order.width(symbol) == 1) continue;
       int[] side = order.encode(order.letters(symbol));
       waiting.add(new Lemma(side, new int[] {symbol}, new Lemma.Proof()));
     }
@@ -86,7 +86,7 @@ final class Completion {
 
   /** Returns whether equivalent words of up to this many letters reduce to the same code. */
   boolean decides(int length) {
-    return finished || (graded && length <= resolved && !stale && !waiting.hasWeightUpTo(length));
+    return finished || (graded && length <= resolved && !stale && !waiting.hasWidthUpTo(length));
   }
 
   /** Returns whether all overlaps are resolved. */
@@ -94,8 +94,8 @@ final class Completion {
     return finished;
   }
 
-  /** Returns the weight up to which overlaps were last found resolved; -1 before the first step. */
-  int resolvedWeight() {
+  /** Returns the width up to which overlaps were last found resolved; -1 before the first step. */
+  int resolvedWidth() {
     return resolved;
   }
 
@@ -143,7 +143,7 @@ final class Completion {
 
   private boolean isEveryOverlapResolved() {
     for (Entry entry : rules) {
-      if (entry.resolvedBirth != births || entry.hasHeavierOverlaps) return false;
+      if (entry.resolvedBirth != births || entry.hasWiderOverlaps) return false;
     }
     return true;
   }
@@ -160,13 +160,13 @@ final class Completion {
       Map<Word, Lemma> fresh = new HashMap<>();
       int room = graded ? Integer.MAX_VALUE : batch();
       while (waiting.size() > 0 && fresh.size() < room) {
-        Lemma rule = waiting.orientLightest(reducer(), fresh, effort);
+        Lemma rule = waiting.orientNarrowest(reducer(), fresh, effort);
         if (rule == null) continue;
         fresh.put(Word.of(rule.left), rule);
         rules.add(new Entry(rule, births++));
         lemmaBytes += 2 * rule.bytes();
         stale = true;
-        if (order.weight(rule.left) < limit) passIsConclusive = false;
+        if (order.width(rule.left) < limit) passIsConclusive = false;
         effort.hold(bytes());
       }
     }
@@ -204,40 +204,40 @@ final class Completion {
 
   /** Tries each extension of a left side within which a second left side, begun inside it, ends. */
   private void resolveOverlaps(Entry first, Effort effort) {
-    if (first.resolvedBirth == births && !first.hasHeavierOverlaps) return;
+    if (first.resolvedBirth == births && !first.hasWiderOverlaps) return;
     Reducer index = reducer();
-    int room = limit - order.weight(first.lemma.left);
+    int room = limit - order.width(first.lemma.left);
     int[] extension = new int[Math.max(room, 0) + 1];
     int[] states = new int[extension.length];
     states[0] = index.tailState(first.number);
     extension[0] = -1;
-    boolean heavier = false;
+    boolean wider = false;
     effort.spend(extension.length);
     for (int added = 0; added >= 0; ) {
       effort.spend(2);
       int symbol = ++extension[added];
       if (symbol == order.symbols()) {
-        if (--added >= 0) room += order.weight(extension[added]);
+        if (--added >= 0) room += order.width(extension[added]);
         continue;
       }
       int next = index.next(states[added], symbol);
       int reach = next < 0 ? index.rule(~next).left.length : index.depth(next);
       if (reach <= added + 1) continue;
-      int spare = room - order.weight(symbol);
+      int spare = room - order.width(symbol);
       if (spare < 0) {
-        heavier = true;
+        wider = true;
       } else if (next >= 0) {
         room = spare;
         states[++added] = next;
         extension[added] = -1;
-      } else if (limit - spare > first.resolvedWeight
+      } else if (limit - spare > first.resolvedWidth
           || indexed[~next].birth >= first.resolvedBirth) {
         waiting.addOverlap(first.lemma, extension, added + 1, index.rule(~next), index, effort);
         effort.hold(bytes());
       }
     }
-    first.resolvedWeight = limit;
+    first.resolvedWidth = limit;
     first.resolvedBirth = births;
-    first.hasHeavierOverlaps = heavier;
+    first.hasWiderOverlaps = wider;
   }
 }

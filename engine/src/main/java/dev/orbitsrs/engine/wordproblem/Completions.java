@@ -12,7 +12,7 @@ final class Completions {
 
   Completions(RewritingSystem system) {
     presentation = new Presentation(system);
-    orders = Ordering.portfolio(presentation);
+    orders = Portfolio.of(presentation);
     begun = new Completion[orders.size()];
   }
 

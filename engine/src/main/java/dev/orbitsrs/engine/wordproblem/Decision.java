@@ -11,6 +11,7 @@ final class Decision {
   // Rounds in which the dearer roads enter. Most questions are over before they are even loaded.
   private static final int ALIGNMENT_ROUND = 1;
   private static final int OTHER_ORDERS_ROUND = 3;
+  private static final int QUOTIENT_ROUND = 4;
   private static final int SATURATION_ROUND = 4;
 
   /** The work, about two seconds' worth, that a proved answer may wait for a derivation. */
@@ -113,6 +114,11 @@ final class Decision {
         double share = (system.keepsLength() ? 0.2 : 0.4) / orders;
         if (order != leadingOrder) race.enter(Method.COMPLETION, normalForms(order), share);
       }
+    }
+    if (race.round() == QUOTIENT_ROUND && problem.completions().presentation.isMonoid()) {
+      Moves plain = problem.completions().presentation.plain;
+      race.enter(Method.QUOTIENT, new Quotients(question, plain, false), 0);
+      race.enter(Method.QUOTIENT, new Quotients(question, plain, true), 0);
     }
     if (race.round() == SATURATION_ROUND && system.keepsLength() && !question.isDecided()) {
       race.enterInFront(Method.SATURATION, new ExactClass(question, known, race.news), 0.5);

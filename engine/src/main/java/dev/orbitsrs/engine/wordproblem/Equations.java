@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The equations that wait to become rules: the lightest first, then those with short proofs. */
+/** The equations that wait to become rules: the narrowest first, then those with short proofs. */
 final class Equations {
-  private record Waiting(Lemma lemma, int weight) implements Comparable<Waiting> {
+  private record Waiting(Lemma lemma, int width) implements Comparable<Waiting> {
     @Override
     public int compareTo(Waiting other) {
-      int byWeight = Integer.compare(weight, other.weight);
-      return byWeight != 0 ? byWeight : Double.compare(lemma.cost, other.lemma.cost);
+      int byWidth = Integer.compare(width, other.width);
+      return byWidth != 0 ? byWidth : Double.compare(lemma.cost, other.lemma.cost);
     }
   }
 
@@ -32,12 +32,12 @@ final class Equations {
     return bytes;
   }
 
-  boolean hasWeightUpTo(int weight) {
-    return !queue.isEmpty() && queue.element().weight <= weight;
+  boolean hasWidthUpTo(int width) {
+    return !queue.isEmpty() && queue.element().width <= width;
   }
 
   void add(Lemma lemma) {
-    queue.add(new Waiting(lemma, Math.max(order.weight(lemma.left), order.weight(lemma.right))));
+    queue.add(new Waiting(lemma, Math.max(order.width(lemma.left), order.width(lemma.right))));
     bytes += lemma.bytes();
   }
 
@@ -58,8 +58,8 @@ final class Equations {
     Lemma.Proof fromX = new Lemma.Proof();
     int[] left = reduceInFull(reducer, x, fromX, effort);
     Lemma.Proof proof = fromX.undone();
-    proof.add(first, order.isMirrored() ? order.weight(x) - order.weight(first.right) : 0, true);
-    proof.add(second, order.isMirrored() ? 0 : order.weight(y) - order.weight(second.right), false);
+    proof.add(first, order.isMirrored() ? order.width(x) - order.width(first.right) : 0, true);
+    proof.add(second, order.isMirrored() ? 0 : order.width(y) - order.width(second.right), false);
     add(new Lemma(left, reduceInFull(reducer, y, proof, effort), proof));
   }
 
@@ -67,7 +67,7 @@ final class Equations {
    * Takes the first equation, and returns it as a rule whose left side neither the reducer nor the
    * {@code fresh} rules have; null if they make it trivial. An interruption leaves it waiting.
    */
-  @Nullable Lemma orientLightest(Reducer reducer, Map<Word, Lemma> fresh, Effort effort) {
+  @Nullable Lemma orientNarrowest(Reducer reducer, Map<Word, Lemma> fresh, Effort effort) {
     Lemma lemma = reduced(queue.element().lemma, reducer, effort);
     for (int sign; (sign = order.compare(lemma.left, lemma.right)) != 0; ) {
       effort.spend(lemma.left.length + 50);

@@ -12,6 +12,8 @@ public enum Method {
   REVERSING,
   /** Knuth–Bendix completion. */
   COMPLETION,
+  /** Finding a small finite quotient that keeps the words apart. */
+  QUOTIENT,
   /** Building the exact class of one word. */
   SATURATION
 }

@@ -35,7 +35,7 @@ final class NormalForms implements Road {
   public int handicap() {
     if (rival == null || met || completion.decides(first.length)) return 0;
     boolean graded = presentation.plain.system().keepsLength();
-    return graded && completion.resolvedWeight() > rival.resolvedWeight() ? 1 : 3;
+    return graded && completion.resolvedWidth() > rival.resolvedWidth() ? 1 : 3;
   }
 
   @Override
@@ -45,7 +45,7 @@ final class NormalForms implements Road {
     try {
       if (!met && !meet(effort)) return;
     } finally {
-      int resolved = Math.max(completion.resolvedWeight(), 0);
+      int resolved = Math.max(completion.resolvedWidth(), 0);
       question.note(Method.COMPLETION, Attempt.Ending.INTERRUPTED, completion.size(), resolved);
     }
     met = true;
@@ -60,7 +60,7 @@ final class NormalForms implements Road {
       boolean decisive = completion.decides(Math.max(first.length, second.length));
       boolean worthIt = completion.births() != comparedAt && workUntilComparison <= 0;
       long before = effort.spent();
-      if (decisive || (worthIt && completion.resolvedWeight() >= 0)) {
+      if (decisive || (worthIt && completion.resolvedWidth() >= 0)) {
         int[] x = completion.reducer().reduce(first, effort);
         int[] y = completion.reducer().reduce(second, effort);
         if (Arrays.equals(x, y)) return true;

@@ -2,8 +2,8 @@ package dev.orbitsrs.engine.wordproblem;
 
 import dev.orbitsrs.engine.Alphabet;
 import dev.orbitsrs.engine.RewritingSystem;
-import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Rule.Placement;
+import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -106,6 +106,11 @@ final class Presentation {
   /** Returns the number of the system's own letters. */
   int letters() {
     return letters;
+  }
+
+  /** Returns whether the plain rules alone, without marks, give the system's classes. */
+  boolean isMonoid() {
+    return faithful && !marked;
   }
 
   /** Returns the marks that stand before and after a word; none, if no rule needs them. */

@@ -140,17 +140,17 @@ final class Reducer {
     makeRoom(code.length, effort);
     int waiting = 0;
     for (int k = code.length - 1; k >= 0; k--) todo[waiting++] = code[k];
-    // For the proof: the weight of what is done, and of what waits.
-    int weightDone = 0;
-    int weightWaiting = proof == null ? 0 : order.weight(code);
+    // For the proof: the width of what is done, and of what waits.
+    int widthDone = 0;
+    int widthWaiting = proof == null ? 0 : order.width(code);
     int length = 0;
     int state = START;
     while (waiting > 0) {
       int symbol = todo[--waiting];
       state = table[state * symbols + symbol];
       if (proof != null) {
-        weightDone += order.weight(symbol);
-        weightWaiting -= order.weight(symbol);
+        widthDone += order.width(symbol);
+        widthWaiting -= order.width(symbol);
       }
       if (state >= 0) {
         done[length++] = symbol;
@@ -161,10 +161,10 @@ final class Reducer {
       int[] right = rule.right;
       effort.spend(right.length + 4);
       if (proof != null) {
-        weightDone -= order.weight(rule.left);
-        int position = order.isMirrored() ? weightWaiting : weightDone;
+        widthDone -= order.width(rule.left);
+        int position = order.isMirrored() ? widthWaiting : widthDone;
         if (proof.size() <= Path.MAX_RAW_STEPS) proof.add(rule, position, false);
-        weightWaiting += order.weight(right);
+        widthWaiting += order.width(right);
       }
       length -= rule.left.length - 1;
       state = states[length];

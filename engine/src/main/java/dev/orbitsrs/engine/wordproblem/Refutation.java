@@ -38,12 +38,23 @@ public sealed interface Refutation {
   record NoCommonStart(int letters) implements Refutation {}
 
   /**
+   * The letters act on a few points so that both sides of each rule act alike, and the words take
+   * point 0 to different points.
+   *
+   * @param images for each letter, where it takes each point
+   * @param fromRight whether a word's last letter acts first
+   */
+  record Action(List<List<Integer>> images, boolean fromRight, int first, int second)
+      implements Refutation {}
+
+  /**
    * An order on words.
    *
-   * @param recursive whether it is the recursive path order, and not by length, then by letters
+   * @param recursive whether it is the recursive path order, and not by weight, then by letters
    * @param fromRight whether words are compared from their last letters
    * @param generators what is compared, in rising order: the letters, and any longer words that
    *     were given a generator of their own
+   * @param weights what each of these weighs; as a rule, its number of letters
    */
-  record Order(boolean recursive, boolean fromRight, List<Word> generators) {}
+  record Order(boolean recursive, boolean fromRight, List<Word> generators, List<Integer> weights) {}
 }

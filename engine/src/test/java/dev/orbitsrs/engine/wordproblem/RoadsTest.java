@@ -19,8 +19,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Each road alone, paused again and again, against enumeration and against the others. */
 class RoadsTest {
@@ -104,6 +106,28 @@ class RoadsTest {
         .isEqualTo(Enumeration.classOf(system, first).contains(second));
   }
 
+  @Test
+  void anActionRespectsEveryRuleAndSeparatesTheWords() {
+    RewritingSystem braidGroup =
+        Systems.of("abcABC", "aA=", "Aa=", "bB=", "Bb=", "cC=", "Cc=", "aba=bab", "bcb=cbc", "ac=ca");
+    Word first = braidGroup.alphabet().word("aabbAA");
+    Word second = braidGroup.alphabet().word("bb");
+    Function<Question, Road> road = question -> new Quotients(question, question.moves, false);
+    Verdict verdict = alone(braidGroup, first, second, road, Long.MAX_VALUE);
+    Refutation.Action action = (Refutation.Action) ((Verdict.Distinct) verdict).refutation();
+    for (Rule rule : braidGroup.rules()) {
+      for (int point = 0; point < action.images().get(0).size(); point++) {
+        assertThat(image(action, point, rule.left())).isEqualTo(image(action, point, rule.right()));
+      }
+    }
+    assertThat(image(action, 0, first)).isEqualTo(action.first()).isNotEqualTo(action.second());
+    assertThat(image(action, 0, second)).isEqualTo(action.second());
+  }
+
+  private static int image(Refutation.Action action, int point, Word word) {
+    return IntStream.of(word.toArray()).reduce(point, (at, letter) -> action.images().get(letter).get(at));
+  }
+
   private static RewritingSystem anchorSome(RewritingSystem system, Random random) {
     List<Rule> rules = new ArrayList<>();
     for (Rule rule : system.rules()) {
@@ -133,6 +157,11 @@ class RoadsTest {
     for (int order = 0; order < completions.count(); order++) {
       Completion completion = completions.get(order);
       roads.add(question -> new NormalForms(question, completions.presentation, completion, null));
+    }
+    if (completions.presentation.isMonoid() && !system.keepsLength()) {
+      for (boolean fromRight : List.of(false, true)) {
+        roads.add(question -> new Quotients(question, completions.presentation.plain, fromRight));
+      }
     }
     return roads.stream()
         .map(road -> alone(system, first, second, road, work))

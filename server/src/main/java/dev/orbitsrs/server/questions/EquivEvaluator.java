@@ -63,7 +63,7 @@ final class EquivEvaluator {
         switch (verdict.method()) {
           case KNOWN_CLASS, SATURATION -> "one word is in the class of the other";
           case COMPLETION -> "both words reduce to the same word";
-          case CHARGES, SEARCH, REVERSING -> "the rules turn one word into the other";
+          default -> "the rules turn one word into the other";
         };
     String start = proof + "; no derivation is given, because ";
     try {
@@ -86,6 +86,7 @@ final class EquivEvaluator {
       case SEARCH -> "search";
       case REVERSING -> "reversing";
       case COMPLETION -> "completion";
+      case QUOTIENT -> "quotient";
       case SATURATION -> "saturation";
     };
   }

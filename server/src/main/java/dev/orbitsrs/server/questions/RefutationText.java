@@ -42,6 +42,7 @@ final class RefutationText {
     }
     if (refutation instanceof Refutation.ClosedClass closed) return closedClass(closed);
     if (refutation instanceof Refutation.NormalForms forms) return normalForms(forms);
+    if (refutation instanceof Refutation.Action action) return action(action);
     int letters = ((Refutation.NoCommonStart) refutation).letters() + 1;
     String start =
         letters <= LONGEST_WORD
@@ -64,6 +65,25 @@ final class RefutationText {
         + " word is closed: it has "
         + Sizes.readable(closed.size())
         + " words, and the other is not among them";
+  }
+
+  private String action(Refutation.Action action) {
+    StringJoiner table = new StringJoiner("; ");
+    for (int letter = 0; letter < alphabet.size(); letter++) {
+      StringJoiner row = new StringJoiner(" ", alphabet.names().get(letter) + ": ", "");
+      for (int image : action.images().get(letter)) row.add(Integer.toString(image + 1));
+      table.add(row.toString());
+    }
+    return "let the letters, read from the "
+        + (action.fromRight() ? "right" : "left")
+        + ", take the points 1 to "
+        + action.images().get(0).size()
+        + " to these ("
+        + table
+        + "); then both sides of each rule act alike, but the first word takes 1 to "
+        + (action.first() + 1)
+        + " and the second to "
+        + (action.second() + 1);
   }
 
   private String normalForms(Refutation.NormalForms forms) {
@@ -91,8 +111,11 @@ final class RefutationText {
   private String order(Refutation.Order order) {
     StringJoiner rising = new StringJoiner(" < ");
     List<Word> generators = order.generators();
-    for (Word word : generators.subList(0, Math.min(generators.size(), MOST_LETTERS_OF_AN_ORDER))) {
-      rising.add(word.length() == 1 ? spell(word) : "(" + spell(word) + ")");
+    for (int k = 0; k < Math.min(generators.size(), MOST_LETTERS_OF_AN_ORDER); k++) {
+      Word word = generators.get(k);
+      int weight = order.weights().get(k);
+      String name = word.length() == 1 ? spell(word) : "(" + spell(word) + ")";
+      rising.add(weight == word.length() ? name : name + " of weight " + weight);
     }
     if (generators.size() > MOST_LETTERS_OF_AN_ORDER) rising.add("…");
     return (order.recursive() ? "recursive path order" : "shortlex order")
