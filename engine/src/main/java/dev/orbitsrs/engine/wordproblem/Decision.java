@@ -115,6 +115,11 @@ final class Decision {
         if (order != leadingOrder) race.enter(Method.COMPLETION, normalForms(order), share);
       }
     }
+    if (race.round() == OTHER_ORDERS_ROUND && !problem.completions().presentation.faithful && system.keepsLength()) {
+      Completions completions = problem.completions();
+      Road road = new Wandering(question, completions.presentation, completions.get(leadingOrder));
+      race.enter(Method.SEARCH, road, 0.1);
+    }
     if (race.round() == QUOTIENT_ROUND && problem.completions().presentation.isMonoid()) {
       Moves plain = problem.completions().presentation.plain;
       race.enter(Method.QUOTIENT, new Quotients(question, plain, false), 0);

@@ -80,6 +80,12 @@ final class Effort implements AutoCloseable {
     lease.resize(bytes);
   }
 
+  /** Throws unless this many more bytes are free, for what is held only for a moment. */
+  void demand(long bytes) {
+    lease.add(bytes);
+    lease.add(-bytes);
+  }
+
   /** Returns the budget, for further leases and for progress. */
   Budget budget() {
     return budget;

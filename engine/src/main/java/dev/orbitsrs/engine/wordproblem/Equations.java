@@ -100,7 +100,7 @@ final class Equations {
   /** Reduces a code for a lemma, whose proof must be whole: one too long to hold ends the work. */
   static int[] reduceInFull(Reducer reducer, int[] code, Lemma.Proof proof, Effort effort) {
     int[] reduced = reducer.reduce(code, proof, effort);
-    if (proof.size() > Path.MAX_RAW_STEPS) effort.hold(Long.MAX_VALUE);
+    if (proof.size() > Path.MAX_RAW_STEPS) effort.demand(Long.MAX_VALUE);
     return reduced;
   }
 }

@@ -91,18 +91,7 @@ final class NormalForms implements Road {
 
   private void derive(Effort effort) {
     if (unfolding == null) {
-      Lemma.Proof down = new Lemma.Proof();
-      Lemma.Proof up = new Lemma.Proof();
-      completion.reducer().reduce(first, down, effort);
-      completion.reducer().reduce(second, up, effort);
-      if (down.size() + up.size() > Path.MAX_RAW_STEPS) {
-        question.offer(null);
-        return;
-      }
-      effort.hold(completion.bytes() + 32L * (down.size() + up.size()));
-      down.appendUndone(up);
-      Lemma goal = new Lemma(first, second, down);
-      unfolding = new Unfolding(presentation.plain, completion.order(), goal);
+      unfolding = new Unfolding(presentation.plain, completion, first, second, effort);
     }
     Path path = unfolding.advance(effort);
     question.offer(path == null ? null : presentation.translate(path));

@@ -7,6 +7,7 @@ import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +30,7 @@ final class Presentation {
 
   private final int letters;
   private final boolean marked;
+  private final BitSet leftOut = new BitSet();
   // For each plain rule: the rule that it stands for, and how far into it that rule's span starts.
   private final Ints origins = new Ints();
   private final Ints shifts = new Ints();
@@ -36,11 +38,10 @@ final class Presentation {
 
   Presentation(RewritingSystem system) {
     letters = system.alphabet().size();
-    boolean all = !system.isPeriodic();
     for (int index = 0; index < system.rules().size(); index++) {
-      all &= add(system.rules().get(index), index);
+      leftOut.set(index, !add(system.rules().get(index), index));
     }
-    faithful = all;
+    faithful = leftOut.isEmpty() && !system.isPeriodic();
     boolean anyMark = false;
     for (int k = 0; k < origins.size(); k++) {
       anyMark |= !Moves.slides(system.rules().get(origins.get(k)));
@@ -101,6 +102,11 @@ final class Presentation {
     rules.add(Rule.of(head.concat(left).concat(tail), head.concat(right).concat(tail)));
     origins.add(index);
     shifts.add(shift + head.length());
+  }
+
+  /** Returns whether one of the system's rules has plain forms here. */
+  boolean holds(int rule) {
+    return !leftOut.get(rule);
   }
 
   /** Returns the number of the system's own letters. */

@@ -13,6 +13,8 @@ final class Reducer {
   /** The state before the first symbol. */
   static final int START = 0;
 
+  private static final long BYTES_PER_STEP = 40;
+
   private final Ordering order;
   private final Lemma[] rules;
   private final int symbols;
@@ -164,6 +166,7 @@ final class Reducer {
         widthDone -= order.width(rule.left);
         int position = order.isMirrored() ? widthWaiting : widthDone;
         if (proof.size() <= Path.MAX_RAW_STEPS) proof.add(rule, position, false);
+        if (proof.size() % 4096 == 0) effort.demand(BYTES_PER_STEP * proof.size());
         widthWaiting += order.width(right);
       }
       length -= rule.left.length - 1;
@@ -177,11 +180,9 @@ final class Reducer {
   private void makeRoom(int length, Effort effort) {
     if (length <= done.length) return;
     // Under a recursive order a code can grow exponentially.
-    try (Budget.Lease lease = effort.budget().lease()) {
-      lease.add(length > Integer.MAX_VALUE / 8 ? Long.MAX_VALUE : 48L * length);
-      done = Arrays.copyOf(done, 2 * length);
-      todo = Arrays.copyOf(todo, 2 * length);
-      states = Arrays.copyOf(states, 2 * length + 1);
-    }
+    effort.demand(length > Integer.MAX_VALUE / 8 ? Long.MAX_VALUE : 48L * length);
+    done = Arrays.copyOf(done, 2 * length);
+    todo = Arrays.copyOf(todo, 2 * length);
+    states = Arrays.copyOf(states, 2 * length + 1);
   }
 }

@@ -24,11 +24,19 @@ final class Unfolding {
   private final Deque<Lemma> open = new ArrayDeque<>();
   private long bytes;
 
-  Unfolding(Moves plain, Ordering order, Lemma goal) {
+  /** Prepares the path between two codes that a completion's rules reduce to the same. */
+  Unfolding(Moves plain, Completion completion, int[] first, int[] second, Effort effort) {
     this.plain = plain;
-    this.order = order;
-    this.goal = goal;
-    open.push(goal);
+    order = completion.order();
+    Lemma.Proof down = new Lemma.Proof();
+    Lemma.Proof up = new Lemma.Proof();
+    completion.reducer().reduce(first, down, effort);
+    completion.reducer().reduce(second, up, effort);
+    boolean whole = down.size() + up.size() <= Path.MAX_RAW_STEPS;
+    if (whole) down.appendUndone(up);
+    goal = new Lemma(first, second, whole ? down : new Lemma.Proof());
+    bytes = goal.bytes();
+    if (whole) open.push(goal);
   }
 
   /** Goes on, and returns the goal's path without loops; null if it grows too long. */
