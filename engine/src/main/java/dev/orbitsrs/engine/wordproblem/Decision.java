@@ -9,13 +9,12 @@ import java.util.Optional;
 /** The race for one question: which roads enter it when, and when it is over. */
 final class Decision {
   // Rounds in which the dearer roads enter. Most questions are over before they are even loaded.
-  private static final int ALIGNMENT_ROUND = 1;
+  private static final int COMPLETION_ROUND = 1;
   private static final int OTHER_ORDERS_ROUND = 3;
-  private static final int QUOTIENT_ROUND = 4;
   private static final int SATURATION_ROUND = 4;
 
-  /** The work, about two seconds' worth, that a proved answer may wait for a derivation. */
-  private static final long WORK_FOR_A_DERIVATION = 400_000_000;
+  /** The work, a few seconds' worth, that a proved answer may wait for a derivation. */
+  private static final long WORK_FOR_A_DERIVATION = 600_000_000;
 
   /** The work spent on bettering a derivation that has more than a few steps a letter. */
   private static final long WORK_FOR_A_SHORTER_ONE = 4_000_000;
@@ -30,6 +29,10 @@ final class Decision {
   private final Budget budget;
   private final int length;
   private int leadingOrder;
+  // The race's work when the words were proved equivalent, and when they got a derivation.
+  private long provedAt = -1;
+  private long derivedAt = -1;
+  private boolean retried;
 
   Decision(
       WordProblem problem, Question question, int maxLength, KnownClasses known, Budget budget) {
@@ -60,36 +63,40 @@ final class Decision {
     race.enter(Method.CHARGES, problem.invariants().road(question), 0.25);
     race.turn(Long.MAX_VALUE);
     if (!question.isDecided()) lookUp();
+    if (workLeft(race) <= 0) return;
     race.enter(Method.SEARCH, new Search(question, maxLength), system.keepsLength() ? 0.1 : 0.3);
-    // The work after which the race ends: first while a derivation is missing, then with one.
-    long derivationDeadline = -1;
-    long shorterDeadline = -1;
-    boolean retried = false;
-    while (!question.isDecided() || (question.isProved() && question.wantsDerivation)) {
-      long deadline = Long.MAX_VALUE;
-      if (question.lacksDerivation()) {
-        if (derivationDeadline < 0) {
-          derivationDeadline = race.work() + Math.max(WORK_FOR_A_DERIVATION, race.work());
-          race.withdraw(Method.CHARGES);
-          race.withdraw(Method.SATURATION);
-        }
-        deadline = derivationDeadline;
-      } else if (question.isProved()) {
-        if (question.steps() <= FEW_STEPS_A_LETTER * length) return;
-        if (shorterDeadline < 0) shorterDeadline = race.work() + WORK_FOR_A_SHORTER_ONE;
+    for (long left; (left = workLeft(race)) > 0; ) {
+      if (question.isProved()) {
+        race.withdraw(Method.CHARGES);
         race.withdraw(Method.SATURATION);
-        deadline = shorterDeadline;
       }
-      if (race.work() >= deadline) return;
       if (race.nextRound()) enter(race);
-      if (race.isEmpty() && race.round() >= SATURATION_ROUND) {
-        if (retried || !race.starved().contains(Method.SATURATION) || question.isDecided()) return;
-        retried = true;
-        race.enter(Method.SATURATION, new ExactClass(question, known, race.news), 1);
-      }
-      race.turn(
-          deadline == Long.MAX_VALUE ? deadline : Math.max((deadline - race.work()) / 3, 1 << 16));
+      if (race.isEmpty() && race.round() >= SATURATION_ROUND && !enterLastResort(race)) return;
+      // Near the end, no one road takes all that is left.
+      race.turn(Math.max(left / 3, Race.FIRST_SLICE));
     }
+  }
+
+  /** Returns how long the race goes on: until a proof, then a while for a good derivation. */
+  private long workLeft(Race race) {
+    if (!question.isDecided()) return Long.MAX_VALUE;
+    if (!question.isProved() || !question.wantsDerivation) return 0;
+    if (question.lacksDerivation()) {
+      if (provedAt < 0) provedAt = race.work();
+      long patience = question.sawTooLong() ? WORK_FOR_A_DERIVATION / 4 : WORK_FOR_A_DERIVATION;
+      return provedAt + Math.max(patience, provedAt) - race.work();
+    }
+    if (question.steps() <= FEW_STEPS_A_LETTER * length) return 0;
+    if (derivedAt < 0) derivedAt = race.work();
+    return derivedAt + WORK_FOR_A_SHORTER_ONE - race.work();
+  }
+
+  /** Once every other road has given up, lets saturation try again with all the memory. */
+  private boolean enterLastResort(Race race) {
+    if (retried || question.isDecided() || !race.starved().contains(Method.SATURATION)) return false;
+    retried = true;
+    race.enter(Method.SATURATION, new ExactClass(question, known, race.news), 1);
+    return true;
   }
 
   private void lookUp() {
@@ -101,34 +108,41 @@ final class Decision {
     }
   }
 
+  /** Enters the roads of a new round, each with its share of the memory. */
   private void enter(Race race) {
-    if (race.round() == ALIGNMENT_ROUND) {
-      if (Reversing.suits(system)) race.enter(Method.REVERSING, new Reversing(question), 0.2);
-      if (system.keepsLength()) race.enter(Method.SEARCH, new Alignment(question), 0.1);
-      leadingOrder = Math.max(problem.completions().decisive(length), 0);
-      race.enter(Method.COMPLETION, normalForms(leadingOrder), system.keepsLength() ? 0.2 : 0.4);
-    }
-    if (race.round() == OTHER_ORDERS_ROUND) {
-      int orders = problem.completions().count();
-      for (int order = 0; order < orders; order++) {
-        double share = (system.keepsLength() ? 0.2 : 0.4) / orders;
-        if (order != leadingOrder) race.enter(Method.COMPLETION, normalForms(order), share);
+    Completions completions = problem.completions();
+    Presentation presentation = completions.presentation;
+    boolean keepsLength = system.keepsLength();
+    double forCompletion = keepsLength ? 0.2 : 0.4;
+    switch (race.round()) {
+      case COMPLETION_ROUND -> {
+        if (Reversing.suits(system)) race.enter(Method.REVERSING, new Reversing(question), 0.2);
+        if (keepsLength) race.enter(Method.SEARCH, new Alignment(question), 0.1);
+        leadingOrder = Math.max(completions.decisive(length), 0);
+        race.enter(Method.COMPLETION, normalForms(leadingOrder), forCompletion);
       }
+      case OTHER_ORDERS_ROUND -> {
+        for (int order = 0; order < completions.count(); order++) {
+          if (order == leadingOrder) continue;
+          race.enter(Method.COMPLETION, normalForms(order), forCompletion / completions.count());
+        }
+        if (keepsLength && !presentation.faithful) {
+          Road road = new Wandering(question, presentation, completions.get(leadingOrder));
+          race.enter(Method.SEARCH, road, 0.1);
+        }
+      }
+      case SATURATION_ROUND -> {
+        if (question.isDecided()) return;
+        if (presentation.isMonoid()) {
+          race.enter(Method.QUOTIENT, new Quotients(question, presentation.plain, false), 0);
+          race.enter(Method.QUOTIENT, new Quotients(question, presentation.plain, true), 0);
+        }
+        if (keepsLength) {
+          race.enterInFront(Method.SATURATION, new ExactClass(question, known, race.news), 0.5);
+        }
+      }
+      default -> budget.report("word problem", Double.NaN);
     }
-    if (race.round() == OTHER_ORDERS_ROUND && !problem.completions().presentation.faithful && system.keepsLength()) {
-      Completions completions = problem.completions();
-      Road road = new Wandering(question, completions.presentation, completions.get(leadingOrder));
-      race.enter(Method.SEARCH, road, 0.1);
-    }
-    if (race.round() == QUOTIENT_ROUND && problem.completions().presentation.isMonoid()) {
-      Moves plain = problem.completions().presentation.plain;
-      race.enter(Method.QUOTIENT, new Quotients(question, plain, false), 0);
-      race.enter(Method.QUOTIENT, new Quotients(question, plain, true), 0);
-    }
-    if (race.round() == SATURATION_ROUND && system.keepsLength() && !question.isDecided()) {
-      race.enterInFront(Method.SATURATION, new ExactClass(question, known, race.news), 0.5);
-    }
-    if (race.round() > SATURATION_ROUND) budget.report("word problem", Double.NaN);
   }
 
   private Road normalForms(int order) {

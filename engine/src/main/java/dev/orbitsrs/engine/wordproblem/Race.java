@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * has its own share of the memory, and one that uses it up drops out alone.
  */
 final class Race implements AutoCloseable {
-  private static final long FIRST_SLICE = 1 << 16;
+  static final long FIRST_SLICE = 1 << 16;
   private static final int MOST_DOUBLINGS = 36;
 
   private record Lane(Method method, Road road, Effort effort) {}

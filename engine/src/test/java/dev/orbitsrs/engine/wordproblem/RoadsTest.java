@@ -145,6 +145,12 @@ class RoadsTest {
     return RewritingSystem.of(letters, rules);
   }
 
+  /** Wandering never gives up, so it gets a fixed amount of work. */
+  private static Road wandering(Question question, Completions completions) {
+    Road road = new Wandering(question, completions.presentation, completions.get(0));
+    return effort -> Samples.run(road, WORK);
+  }
+
   /** Returns what each road proves by itself. */
   private static List<Verdict> verdicts(
       RewritingSystem system, Word first, Word second, long work) {
@@ -162,6 +168,9 @@ class RoadsTest {
       for (boolean fromRight : List.of(false, true)) {
         roads.add(question -> new Quotients(question, completions.presentation.plain, fromRight));
       }
+    }
+    if (system.keepsLength() && !completions.presentation.faithful) {
+      roads.add(question -> wandering(question, completions));
     }
     return roads.stream()
         .map(road -> alone(system, first, second, road, work))

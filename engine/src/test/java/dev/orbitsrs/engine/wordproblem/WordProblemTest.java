@@ -10,6 +10,7 @@ import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.exact.OrbitState;
+import dev.orbitsrs.engine.exact.WordSet;
 import dev.orbitsrs.engine.oracle.Enumeration;
 import dev.orbitsrs.engine.oracle.Systems;
 import java.math.BigInteger;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -75,6 +77,51 @@ class WordProblemTest {
     assertThat(Samples.wordsAlong(Systems.BENCHMARK, first, new Derivation(steps(verdict))))
         .endsWith(second)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aDerivationOnARingMayWrapManyTimes() {
+    RewritingSystem ring = Systems.BENCHMARK.periodic();
+    Word first = Systems.word(random, ring, 41);
+    Word second = Samples.wander(ring, first, 3000, 41, random);
+    List<Derivation.Step> steps = steps(new WordProblem(ring).decide(first, second, budget));
+    assertThat(steps).anyMatch(step -> step.position() > 37);
+    assertThat(Samples.wordsAlong(ring, first, new Derivation(steps))).endsWith(second);
+  }
+
+  @Test
+  void aClassThatDecidesAQuestionIsHandedBack() {
+    RewritingSystem ring = Systems.of("ab", "abb=bba").periodic();
+    Word first = ring.alphabet().word("abb".repeat(9) + "abaab");
+    Word second = ring.alphabet().word("abb".repeat(9) + "aaaba");
+    for (int threads = 1; threads <= 2; threads++) {
+      List<OrbitState> built = new ArrayList<>();
+      KnownClasses store =
+          new KnownClasses() {
+            @Override
+            public Optional<WordSet> classOf(Word word) {
+              return Optional.empty();
+            }
+
+            @Override
+            public void add(Word word, OrbitState state) {
+              built.add(state);
+            }
+          };
+      Question question = new Question(new Moves(ring), first, second, false);
+      Budget share = budget.withThreads(threads);
+      try (Race race = new Race(share)) {
+        race.enter(Method.SATURATION, new ExactClass(question, store, race.news), 1);
+        while (!race.isEmpty()) {
+          race.nextRound();
+          race.turn(Long.MAX_VALUE);
+        }
+      }
+      assertThat(built).hasSize(1);
+      assertThat(refutation(question.verdict(null, share)))
+          .isInstanceOfSatisfying(
+              Refutation.ClosedClass.class, closed -> assertThat(closed.size()).isEqualTo(built.get(0).size()));
+    }
   }
 
   @Test
