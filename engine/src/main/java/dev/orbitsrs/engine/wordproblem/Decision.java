@@ -93,7 +93,8 @@ final class Decision {
 
   /** Once every other road has given up, lets saturation try again with all the memory. */
   private boolean enterLastResort(Race race) {
-    if (retried || question.isDecided() || !race.starved().contains(Method.SATURATION)) return false;
+    if (retried || question.isDecided() || !race.starved().contains(Method.SATURATION))
+      return false;
     retried = true;
     race.enter(Method.SATURATION, new ExactClass(question, known, race.news), 1);
     return true;

@@ -1,22 +1,17 @@
 package dev.orbitsrs.engine.wordproblem;
 
-import dev.orbitsrs.engine.RewritingSystem;
-import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
 
 /**
  * A reduction order on a presentation, and the code in which a completion works under it: symbols
  * numbered in rising order, and words written backwards if they are compared from the right.
  *
- * <p>A symbol is a letter or an added generator, which stands for a rule's side. Its width is the number of its letters, and unless the order says otherwise so is its weight.
+ * <p>A symbol is a letter or an added generator, which stands for a rule's side. Its width is the
+ * number of its letters, and unless the order says otherwise so is its weight.
  */
 final class Ordering {
   private final List<Word> symbols;

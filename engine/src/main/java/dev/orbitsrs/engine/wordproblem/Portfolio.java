@@ -89,7 +89,8 @@ final class Portfolio {
     List<List<Word>> blocks = new ArrayList<>();
     for (int letter = 0; letter < inverse.length; letter++) {
       if (inverse[letter] > letter) blocks.add(List.of(Word.of(letter), Word.of(inverse[letter])));
-      else if (inverse[letter] < 0 || inverse[letter] == letter) blocks.add(List.of(Word.of(letter)));
+      else if (inverse[letter] < 0 || inverse[letter] == letter)
+        blocks.add(List.of(Word.of(letter)));
     }
     return blocks;
   }

@@ -38,7 +38,10 @@ final class Quotients implements Road {
     letters = plain.system().alphabet().size();
     sides = new int[plain.count()][];
     for (int move = 0; move < sides.length; move++) sides[move] = inReadingOrder(plain.from(move));
-    words = new int[][] {inReadingOrder(question.first.toArray()), inReadingOrder(question.second.toArray())};
+    words =
+        new int[][] {
+          inReadingOrder(question.first.toArray()), inReadingOrder(question.second.toArray())
+        };
     table = new int[MOST_POINTS * letters];
     Arrays.fill(table, OPEN);
   }

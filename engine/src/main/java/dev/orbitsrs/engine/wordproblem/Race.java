@@ -1,8 +1,8 @@
 package dev.orbitsrs.engine.wordproblem;
 
 import dev.orbitsrs.engine.Budget;
-import dev.orbitsrs.engine.BudgetExceededException.Limit;
 import dev.orbitsrs.engine.BudgetExceededException;
+import dev.orbitsrs.engine.BudgetExceededException.Limit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.orbitsrs.engine.wordproblem;
 
-import dev.orbitsrs.engine.Budget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -56,5 +56,6 @@ public sealed interface Refutation {
    *     were given a generator of their own
    * @param weights what each of these weighs; as a rule, its number of letters
    */
-  record Order(boolean recursive, boolean fromRight, List<Word> generators, List<Integer> weights) {}
+  record Order(
+      boolean recursive, boolean fromRight, List<Word> generators, List<Integer> weights) {}
 }

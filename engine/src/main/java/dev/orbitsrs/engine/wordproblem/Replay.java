@@ -2,8 +2,8 @@ package dev.orbitsrs.engine.wordproblem;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.RewritingSystem;
-import dev.orbitsrs.engine.Rule.Placement;
 import dev.orbitsrs.engine.Rule;
+import dev.orbitsrs.engine.Rule.Placement;
 import dev.orbitsrs.engine.Word;
 import java.util.Arrays;
 

@@ -1,8 +1,8 @@
 package dev.orbitsrs.engine.wordproblem;
 
 import dev.orbitsrs.engine.RewritingSystem;
-import dev.orbitsrs.engine.Rule.Placement;
 import dev.orbitsrs.engine.Rule;
+import dev.orbitsrs.engine.Rule.Placement;
 import dev.orbitsrs.engine.Word;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

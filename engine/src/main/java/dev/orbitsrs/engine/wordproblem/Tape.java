@@ -1,7 +1,7 @@
 package dev.orbitsrs.engine.wordproblem;
 
-import dev.orbitsrs.engine.Rule.Placement;
 import dev.orbitsrs.engine.Rule;
+import dev.orbitsrs.engine.Rule.Placement;
 import dev.orbitsrs.engine.Word;
 import java.util.ArrayList;
 import java.util.Arrays;

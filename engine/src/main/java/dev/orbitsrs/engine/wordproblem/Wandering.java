@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The road for rules that completion cannot see, such as those that wrap round a ring. Under the
- * other rules a class falls into few parts, each known by its reduced form. Random walks grow a tree
- * of parts from each word until the trees share one. It refutes nothing.
+ * other rules a class falls into few parts, each known by its reduced form. Random walks grow a
+ * tree of parts from each word until the trees share one. It refutes nothing.
  */
 final class Wandering implements Road {
   private static final int STEPS_A_LETTER = 8;

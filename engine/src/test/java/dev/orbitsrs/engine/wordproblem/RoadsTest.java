@@ -109,7 +109,8 @@ class RoadsTest {
   @Test
   void anActionRespectsEveryRuleAndSeparatesTheWords() {
     RewritingSystem braidGroup =
-        Systems.of("abcABC", "aA=", "Aa=", "bB=", "Bb=", "cC=", "Cc=", "aba=bab", "bcb=cbc", "ac=ca");
+        Systems.of(
+            "abcABC", "aA=", "Aa=", "bB=", "Bb=", "cC=", "Cc=", "aba=bab", "bcb=cbc", "ac=ca");
     Word first = braidGroup.alphabet().word("aabbAA");
     Word second = braidGroup.alphabet().word("bb");
     Function<Question, Road> road = question -> new Quotients(question, question.moves, false);
@@ -125,7 +126,8 @@ class RoadsTest {
   }
 
   private static int image(Refutation.Action action, int point, Word word) {
-    return IntStream.of(word.toArray()).reduce(point, (at, letter) -> action.images().get(letter).get(at));
+    return IntStream.of(word.toArray())
+        .reduce(point, (at, letter) -> action.images().get(letter).get(at));
   }
 
   private static RewritingSystem anchorSome(RewritingSystem system, Random random) {

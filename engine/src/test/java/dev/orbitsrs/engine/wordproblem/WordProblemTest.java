@@ -120,7 +120,8 @@ class WordProblemTest {
       assertThat(built).hasSize(1);
       assertThat(refutation(question.verdict(null, share)))
           .isInstanceOfSatisfying(
-              Refutation.ClosedClass.class, closed -> assertThat(closed.size()).isEqualTo(built.get(0).size()));
+              Refutation.ClosedClass.class,
+              closed -> assertThat(closed.size()).isEqualTo(built.get(0).size()));
     }
   }
 
@@ -163,18 +164,26 @@ class WordProblemTest {
 
   @Test
   void aHardPresentationEndsUnknownWithinItsMemory() {
-    Budget small = budget.withMemory(2_000_000);
+    Budget small = budget.withMemory(1_000_000);
+    int[] rounds = {0};
+    Budget watched =
+        small.withProgress(
+            progress -> {
+              if (++rounds[0] == 6) small.cancel();
+            });
     Alphabet letters = Samples.TSEITIN.alphabet();
+    Word first = letters.word("ccadcdcdc" + "a".repeat(12) + "b");
+    Word second = letters.word("ccadcdcdc" + "a".repeat(72) + "b");
     Verdict.Unknown verdict =
-        (Verdict.Unknown)
-            new WordProblem(Samples.TSEITIN)
-                .decide(
-                    letters.word("ccadcdcdcabbabaab"), letters.word("ccadcdcdcababbaba"), small);
-    assertThat(verdict.interruption().orElseThrow().limit()).isEqualTo(Limit.MEMORY);
+        (Verdict.Unknown) new WordProblem(Samples.TSEITIN).decide(first, second, watched);
     assertThat(verdict.attempts())
-        .extracting(Attempt::method)
-        .containsExactly(Method.CHARGES, Method.SEARCH, Method.COMPLETION);
-    assertThat(small.bytesLeft()).isEqualTo(2_000_000);
+        .extracting(attempt -> attempt.method() + " " + attempt.ending())
+        .containsExactly(
+            "CHARGES EXHAUSTED",
+            "SEARCH OUT_OF_MEMORY",
+            "COMPLETION OUT_OF_MEMORY",
+            "QUOTIENT INTERRUPTED");
+    assertThat(small.bytesLeft()).isEqualTo(1_000_000);
   }
 
   @Test

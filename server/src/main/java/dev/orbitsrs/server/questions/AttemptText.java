@@ -39,7 +39,8 @@ final class AttemptText {
                   + counted(attempt.size(), "rule")
                   + " and overlaps of "
                   + counted(attempt.length(), "letter");
-          case QUOTIENT -> "no action on up to " + counted(attempt.length(), "point") + " tells them apart";
+          case QUOTIENT ->
+              "no action on up to " + counted(attempt.length(), "point") + " tells them apart";
           case REVERSING -> "subword reversing did not finish";
           case KNOWN_CLASS, SATURATION -> "neither class was built in full";
         };

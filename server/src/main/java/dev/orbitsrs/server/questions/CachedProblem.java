@@ -57,7 +57,7 @@ final class CachedProblem implements KnownClasses, AutoCloseable {
 
   @Override
   public void add(Word word, OrbitState state) {
-    // The cache takes only the classes that it builds itself.
+    cache.putOrbit(system, word, state);
   }
 
   @Override

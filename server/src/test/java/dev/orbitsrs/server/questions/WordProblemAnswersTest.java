@@ -39,7 +39,8 @@ class WordProblemAnswersTest {
 
   private static Question question(RewritingSystem system, String left, String right) {
     Alphabet alphabet = system.alphabet();
-    return new Question.Equiv(system, OptionalInt.empty(), alphabet.word(left), alphabet.word(right));
+    return new Question.Equiv(
+        system, OptionalInt.empty(), alphabet.word(left), alphabet.word(right));
   }
 
   private Answer equiv(RewritingSystem system, String left, String right) {
@@ -54,12 +55,13 @@ class WordProblemAnswersTest {
 
   @Test
   void aChargeIsWrittenAsAFormulaWithItsTwoValues() {
-    assertThat(equiv(BENCHMARK, "b" + "a".repeat(19), "a".repeat(20)).reason())
+    assertThat(equiv(BENCHMARK, "b" + "a".repeat(19), "aab" + "a".repeat(17)).reason())
         .isEqualTo(
             "no rule changes the charge #(b at 1, 5, 9, …) − #(b at 3, 7, 11, …), which is 1 for"
-                + " the first word and 0 for the second");
-    assertThat(equiv(system("x", "xxxx="), "xxx", "x").reason()).contains("#(x) modulo 4, which is 3");
-    assertThat(equiv(system("01", "1001=0110"), "110000", "000011").reason())
+                + " the first word and -1 for the second");
+    assertThat(equiv(system("x", "xxxx="), "xxx", "x").reason())
+        .contains("#(x) modulo 4, which is 3");
+    assertThat(equiv(system("01", "1001=0110", "10001=01010"), "110000", "000011").reason())
         .contains("(sum of the positions of 1)");
   }
 
@@ -81,20 +83,25 @@ class WordProblemAnswersTest {
   }
 
   @Test
-  void anUnknownAnswerSaysWhatWasTriedAndWhatToRaise() {
+  void anUnknownAnswerSaysWhatWasTried() {
     RewritingSystem tseitin =
         system("abcde", "ac=ca", "ad=da", "bc=cb", "bd=db", "eca=ce", "edb=de", "cca=ccae");
-    Question question = question(tseitin, "ccadcdcdcabbabaab", "ccadcdcdcababbaba");
-    Answer answer = Evaluators.answer(question, evaluation.within(budget.withMemory(1_000_000)));
+    Question question =
+        question(tseitin, "ccadcdcdc" + "a".repeat(12), "ccadcdcdc" + "a".repeat(72));
+    Budget stopped = budget.child();
+    Budget watched = stopped.withProgress(progress -> stopped.cancel());
+    Answer answer = Evaluators.answer(question, evaluation.within(watched));
     assertThat(answer.certainty()).isEqualTo(Certainty.UNKNOWN);
-    assertThat(answer.reason()).contains("--memory", "all charges agree", "completion reached");
+    assertThat(answer.reason())
+        .contains("it was stopped", "all charges agree", "completion reached");
   }
 
   @Test
   void partitionGivesGroupsFromOneAndTheirFidelities() {
     RewritingSystem system = system("ab", "ab=ba");
     List<Word> words = Stream.of("ab", "aa", "ba").map(system.alphabet()::word).toList();
-    Answer answer = Evaluators.answer(new Question.Partition(system, OptionalInt.empty(), words), evaluation);
+    Answer answer =
+        Evaluators.answer(new Question.Partition(system, OptionalInt.empty(), words), evaluation);
     assertThat(answer.value()).isEqualTo(Value.integer(2));
     assertThat(AnswerText.details(answer, List.of()))
         .containsExactly("groups: (1, 3), (2)", "fidelity: (1, 0, 1), (0, 1, 0), (1, 0, 1)");
@@ -102,7 +109,8 @@ class WordProblemAnswersTest {
 
   @Test
   void classesListsSizesFromTheLargestWithItsLeastWord() {
-    Question question = new Question.Classes(system("ab", "ab=ba"), OptionalInt.empty(), 2, Filter.all());
+    Question question =
+        new Question.Classes(system("ab", "ab=ba"), OptionalInt.empty(), 2, Filter.all());
     Answer answer = Evaluators.answer(question, evaluation);
     assertThat(answer.value()).isEqualTo(Value.size(BigInteger.valueOf(3)));
     assertThat(AnswerText.details(answer, List.of()))
