@@ -10,6 +10,7 @@ import dev.orbitsrs.engine.query.Filter;
 import dev.orbitsrs.engine.query.Language;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,7 +18,8 @@ import java.util.OptionalInt;
 /**
  * Finds the words that a word reaches and that pass a filter, in a system whose rules may change
  * length. The bound on length rises until the set is settled, {@code maxLength} is reached, or the
- * budget ends. A search that may never end takes only a tenth of the time.
+ * budget ends. A search that may never end takes only a tenth of the time, so give the
+ * budget a deadline: without one, such a search ends when the memory does.
  */
 public final class BoundedSearch {
   /** Stands for the number of words wanted, where all are. */
@@ -82,7 +84,8 @@ public final class BoundedSearch {
     keep(Language.of(system.alphabet(), WordSet.of(word)), budget);
     Glimpse glimpse = new Glimpse(moves, word, budget);
     boolean shortWordsDo = wanted != ALL || longest <= ceiling();
-    if (shortWordsDo && !glimpse.isWhole() && moves.areReversible()) {
+    boolean small = glimpse.isWhole() && Collections.max(glimpse.words()).length() <= ceiling();
+    if (shortWordsDo && !small && moves.areReversible()) {
       Optional<Ascent> ascent = Ascent.find(system, word, budget);
       if (ascent.isPresent()) {
         OptionalInt bound = maxLength.isPresent() ? OptionalInt.of(ceiling()) : maxLength;
@@ -120,6 +123,7 @@ public final class BoundedSearch {
       searched = bound;
       Frontier frontier =
           closure instanceof BottomUp ? Frontier.ONE_WAY : Frontier.of(all, bound, moves, budget);
+      if (frontier == Frontier.CLOSED) searched = all.maxLength();
       if (frontier == Frontier.CLOSED || (frontier == Frontier.ONE_WAY && longest <= bound)) {
         return result(Extent.WHOLE);
       }

@@ -18,15 +18,16 @@ import java.util.Optional;
  * @param productions those that the start letter can come to use
  */
 record Grammar(int start, BitSet terminals, List<Production> productions) {
-  /** Past this a start word's table, of its letters times the bound, costs more than it saves. */
-  private static final int LONGEST_START = 200;
+  /** Past this a body's table, of its letters times the bound, costs more than it saves. */
+  private static final int LONGEST_BODY = 200;
 
   private static final int NO_WORD = -1;
 
   record Production(int letter, Word body) {}
 
   static Optional<Grammar> of(Moves moves, Word word, Filter filter) {
-    if (word.length() > LONGEST_START
+    if (word.length() > LONGEST_BODY
+        || moves.any(m -> m.to().length() > LONGEST_BODY)
         || moves.any(m -> m.from().length() != 1 || m.placement() != Rule.Placement.ANYWHERE)) {
       return Optional.empty();
     }
