@@ -69,6 +69,11 @@ public final class Members {
     return reach == null || Reaches.isSettled(reach) ? Optional.of(words) : Optional.empty();
   }
 
+  /** Returns whether the set is proved infinite. */
+  boolean isInfinite() {
+    return reach != null && reach.extent() == Reach.Extent.INFINITE;
+  }
+
   /** Returns the name of the method that found the words. */
   public String method() {
     return reach == null ? SATURATION : reach.method();

@@ -15,6 +15,12 @@ final class ProbabilityEvaluator {
   static Answer evaluate(Question.Probability question, Evaluation evaluation) {
     Budget budget = evaluation.budget();
     Members members = Members.of(question.set().unfiltered(), evaluation);
+    if (members.isInfinite()) {
+      return Answer.unknown(
+          members.method(),
+          "the class is infinite, so no filter passes a definite share of it; count two finite"
+              + " parts instead, as with 'where length <= 20'");
+    }
     return members.answer(
         words -> {
           BigInteger passing = words.count(question.set().filter(), budget);

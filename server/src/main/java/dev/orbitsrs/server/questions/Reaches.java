@@ -13,6 +13,9 @@ import dev.orbitsrs.server.answer.AnswerText;
 import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.cache.Key;
 import dev.orbitsrs.server.meaning.WordClass;
+import dev.orbitsrs.engine.Budget;
+import dev.orbitsrs.engine.query.Language;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,17 +42,20 @@ final class Reaches {
     if (known != null && known.extent() == Extent.WHOLE) return known;
     return evaluation
         .cache()
-        .get(
-            new ReachKey(set, wanted),
-            evaluation.budget(),
-            () ->
-                BoundedSearch.reach(
-                    set.system(),
-                    set.word(),
-                    set.filter(),
-                    set.maxLength(),
-                    wanted,
-                    evaluation.budget()));
+        .get(new ReachKey(set, wanted), evaluation.budget(), () -> search(set, wanted, evaluation));
+  }
+
+  private static Reach search(WordClass set, int wanted, Evaluation evaluation) {
+    Budget budget = evaluation.budget();
+    Reach all = evaluation.cache().peek(new ReachKey(set.unfiltered(), BoundedSearch.ALL));
+    if (all == null || all.extent() != Extent.WHOLE) {
+      return BoundedSearch.reach(
+          set.system(), set.word(), set.filter(), set.maxLength(), wanted, budget);
+    }
+    Language passing = all.words().where(set.filter(), budget);
+    BigInteger size = passing.words().size(budget);
+    return new Reach(
+        passing, size, Extent.WHOLE, all.bound(), all.method(), all.pump(), all.interruption());
   }
 
   /** Returns whether the search found all that it was asked for. */
