@@ -18,8 +18,8 @@ import java.util.OptionalInt;
 /**
  * Finds the words that a word reaches and that pass a filter, in a system whose rules may change
  * length. The bound on length rises until the set is settled, {@code maxLength} is reached, or the
- * budget ends. A search that may never end takes only a tenth of the time, so give the
- * budget a deadline: without one, such a search ends when the memory does.
+ * budget ends. A search that may never end takes only a tenth of the time, so give the budget a
+ * deadline: without one, such a search ends when the memory does.
  */
 public final class BoundedSearch {
   /** Stands for the number of words wanted, where all are. */

@@ -1,6 +1,7 @@
 package dev.orbitsrs.server.questions;
 
 import dev.orbitsrs.engine.Alphabet;
+import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.BudgetExceededException.Limit;
 import dev.orbitsrs.engine.Word;
@@ -8,13 +9,12 @@ import dev.orbitsrs.engine.lengths.BoundedSearch;
 import dev.orbitsrs.engine.lengths.Pump;
 import dev.orbitsrs.engine.lengths.Reach;
 import dev.orbitsrs.engine.lengths.Reach.Extent;
+import dev.orbitsrs.engine.query.Language;
 import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.answer.AnswerText;
 import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.cache.Key;
 import dev.orbitsrs.server.meaning.WordClass;
-import dev.orbitsrs.engine.Budget;
-import dev.orbitsrs.engine.query.Language;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -34,7 +34,8 @@ class SetAnswersTest {
 
   private static void assertHolds(JsonObject answer, String members) {
     assertThat(answer.asMap())
-        .containsAllEntriesOf(JsonParser.parseString("{" + members + "}").getAsJsonObject().asMap());
+        .containsAllEntriesOf(
+            JsonParser.parseString("{" + members + "}").getAsJsonObject().asMap());
   }
 
   @Test
@@ -65,7 +66,13 @@ class SetAnswersTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"least %s", "sample 1 of %s", "profile %s", "minimize %s by a: 1", "overlap %s, ab"})
+      strings = {
+        "least %s",
+        "sample 1 of %s",
+        "profile %s",
+        "minimize %s by a: 1",
+        "overlap %s, ab"
+      })
   void anEmptySetHasNoValueAndSaysWhy(String question) {
     JsonObject answer = ask(SWAP + question.formatted("ab where contains aa"));
     assertHolds(answer, "certainty: exact");
@@ -87,7 +94,8 @@ class SetAnswersTest {
       })
   void aQuestionOnAnUnfinishedSetIsUnknown(String question) {
     String cutShort = "maxlength 4\na -> bbbbb\nbbbbb -> ε\n";
-    assertHolds(ask(cutShort + question.formatted("forward a")), "certainty: unknown, maxlength: 4");
+    assertHolds(
+        ask(cutShort + question.formatted("forward a")), "certainty: unknown, maxlength: 4");
 
     evaluation = Exports.evaluation(Budget.unlimited().withMemory(1 << 20));
     assertHolds(ask("aa = bb = cc\n" + question.formatted("a^200")), "certainty: unknown");
