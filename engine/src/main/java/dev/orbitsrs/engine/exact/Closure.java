@@ -97,8 +97,9 @@ final class Closure {
     int x = firstLetter;
     for (int quiet = 0; quiet < letters; quiet++) {
       if (records[top + x] != scanned[x]) {
+        int before = scanned[x];
         scanned[x] = records[top + x];
-        scan(level, x);
+        scan(level, x, before);
         quiet = -1;
       }
       if (++x == letters) x = 0;
@@ -106,47 +107,58 @@ final class Closure {
     return level.intern();
   }
 
-  /** Finds the sides that start with x and that some word of the draft starts with. */
-  private void scan(Level level, int x) {
+  /**
+   * Finds the sides that start with x and are followed by more than in the child {@code before}.
+   */
+  private void scan(Level level, int x, int before) {
     Moves moves = level.moves;
     int[] path = level.path;
-    path[0] = level.top;
+    int now = level.scanned[x];
+    int was = before;
     for (int entry = moves.first[x], end = moves.first[x + 1]; entry < end; ) {
       int depth = moves.depth[entry];
-      int rest = levels[level.length - depth].records[path[depth] + moves.letter[entry]];
-      if (rest == 0) {
+      if (depth > 0) {
+        int[] records = levels[level.length - depth].records;
+        now = records[path[2 * depth - 2] + moves.letter[entry]];
+        was = records[path[2 * depth - 1] + moves.letter[entry]];
+      }
+      if (now == was) {
         entry = moves.skip[entry];
         continue;
       }
-      path[depth + 1] = rest;
-      for (Exchange exchange : moves.exchanges[entry]) exchange(level, exchange, rest);
+      path[2 * depth] = now;
+      path[2 * depth + 1] = was;
+      for (Exchange exchange : moves.exchanges[entry]) exchange(level, exchange, now, was);
       entry++;
     }
     for (Jump jump : moves.jumps[x]) jump(level, jump);
   }
 
   /**
-   * Lets each target be followed by all that follows any source, of which one has {@code found}.
+   * Lets each target be followed by {@code now}, which follows the source and includes {@code was}.
+   * Equal sides all get what follows any of them. A union known to add nothing is not formed.
    */
-  private void exchange(Level level, Exchange exchange, int found) {
+  private void exchange(Level level, Exchange exchange, int now, int was) {
     int[][] targets = exchange.targets;
-    Level after = levels[level.length - targets[0].length];
-    int rest = found;
-    boolean met = exchange.sources == targets;
-    for (int[] source : exchange.sources) {
-      int own = walk(level, source);
-      if (own != rest) {
+    Level after = levels[level.length - exchange.source.length];
+    int rest = now;
+    int included = was;
+    if (exchange.mutual) {
+      boolean met = true;
+      for (int[] target : targets) {
+        int own = target == exchange.source ? now : walk(level, target);
+        if (own == now) continue;
         met = false;
+        if (own == was) continue;
         rest = union(after, rest, own);
+        included = own;
       }
+      if (met) return;
     }
-    if (met) return;
     for (int[] target : targets) {
       int own = walk(level, target);
       if (own == rest) continue;
-      // An earlier insertion may have added to this target, and a production's has words of its
-      // own.
-      int all = union(after, own, rest);
+      int all = own == was || own == now || own == included ? rest : union(after, own, rest);
       if (all != own) insert(level, target, all);
     }
   }

@@ -58,8 +58,8 @@ final class Level {
     landings = new PairTable(meter);
     tasks = new PairTable(meter);
     scanned = meter.allocate(letters);
-    path = meter.allocate(Math.min(moves.longest, length) + 1);
-    insertion = meter.allocate(path.length);
+    insertion = meter.allocate(Math.min(moves.longest, length));
+    path = meter.allocate(2L * insertion.length);
     records = meter.allocate(2L * stride);
     top = below == null ? 2 * stride : stride;
   }

@@ -102,7 +102,7 @@ final class MovePlan {
       link(group.equal, Word.of(left), Word.of(right));
       link(group.equal, Word.of(right), Word.of(left));
     } else {
-      group.productions.add(new Exchange(new int[][] {left}, new int[][] {right}));
+      group.productions.add(new Exchange(left, new int[][] {right}, false));
     }
   }
 
@@ -145,7 +145,7 @@ final class MovePlan {
         }
       }
       int[][] sides = clique.toArray(new int[0][]);
-      exchanges.add(new Exchange(sides, sides));
+      for (int[] side : sides) exchanges.add(new Exchange(side, sides, true));
     }
   }
 }

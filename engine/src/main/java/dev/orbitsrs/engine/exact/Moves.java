@@ -11,14 +11,18 @@ import java.util.List;
  * sides that a set has a word for.
  */
 final class Moves {
-  /** Whatever follows one of the {@code sources} may also follow each of the {@code targets}. */
+  /** Whatever follows the source may also follow each target. */
   static final class Exchange {
-    final int[][] sources;
+    final int[] source;
     final int[][] targets;
 
-    Exchange(int[][] sources, int[][] targets) {
-      this.sources = sources;
+    /** Whether the targets are all equal to each other; then the source is one of them. */
+    final boolean mutual;
+
+    Exchange(int[] source, int[][] targets, boolean mutual) {
+      this.source = source;
       this.targets = targets;
+      this.mutual = mutual;
     }
   }
 
@@ -39,16 +43,6 @@ final class Moves {
     }
   }
 
-  private static final class Side {
-    final int[] letters;
-    final Exchange exchange;
-
-    Side(int[] letters, Exchange exchange) {
-      this.letters = letters;
-      this.exchange = exchange;
-    }
-  }
-
   /** The trie entries of sides that start with x are those from first[x] up to first[x + 1]. */
   final int[] first;
 
@@ -65,17 +59,14 @@ final class Moves {
   final int longest;
 
   Moves(int letters, List<Exchange> all, List<Jump> gapped) {
-    List<Side> sides = new ArrayList<>();
+    List<Exchange> sides = new ArrayList<>(all);
+    sides.sort((one, other) -> Arrays.compare(one.source, other.source));
     int most = 0;
     int total = 0;
     for (Exchange exchange : all) {
-      for (int[] source : exchange.sources) {
-        sides.add(new Side(source, exchange));
-        most = Math.max(most, source.length);
-        total += source.length;
-      }
+      most = Math.max(most, exchange.source.length);
+      total += exchange.source.length;
     }
-    sides.sort((one, other) -> Arrays.compare(one.letters, other.letters));
     longest = most;
     letter = new int[total];
     depth = new int[total];
@@ -86,18 +77,18 @@ final class Moves {
     int[] path = new int[most];
     int[] previous = {};
     Exchange[] none = {};
-    for (Side side : sides) {
-      int shared = Arrays.mismatch(previous, side.letters);
-      for (int k = shared < 0 ? most : shared; k < side.letters.length; k++) {
-        letter[entries] = side.letters[k];
+    for (Exchange side : sides) {
+      int shared = Arrays.mismatch(previous, side.source);
+      for (int k = shared < 0 ? most : shared; k < side.source.length; k++) {
+        letter[entries] = side.source[k];
         depth[entries] = k;
         exchanges[entries] = none;
         path[k] = entries++;
       }
-      for (int k = 0; k < side.letters.length; k++) skip[path[k]] = entries;
-      exchanges[entries - 1] = with(exchanges[entries - 1], side.exchange);
-      first[side.letters[0] + 1] = entries;
-      previous = side.letters;
+      for (int k = 0; k < side.source.length; k++) skip[path[k]] = entries;
+      exchanges[entries - 1] = with(exchanges[entries - 1], side);
+      first[side.source[0] + 1] = entries;
+      previous = side.source;
     }
     for (int x = 0; x < letters; x++) first[x + 1] = Math.max(first[x + 1], first[x]);
     jumps = new Jump[letters][];

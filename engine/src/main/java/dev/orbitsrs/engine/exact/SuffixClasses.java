@@ -10,10 +10,11 @@ import java.util.Arrays;
 
 /** The levels of one system, and the classes of the latest word's suffixes in them. */
 final class SuffixClasses {
-  /** What a late answer may still take, and about how many nodes can be copied in that time. */
+  /** What a late answer may still take. */
   private static final Duration GRACE = Duration.ofMillis(400);
 
-  private static final long GRACE_NODES = 2_000_000;
+  private static final long FIRST_TRY_STEPS = 1 << 9;
+  private static final long LAST_TRY_STEPS = 1 << 24;
   private static final long STEPS_PER_REPORT = 20_000;
 
   private final int letters;
@@ -98,24 +99,22 @@ final class SuffixClasses {
         Budget.unlimited()
             .withTimeout(GRACE)
             .withMemory(Math.max(spent.bytesLeft() - meter.bytes(), 0));
-    int suffix = done;
-    for (long most = GRACE_NODES; most > 0 && !grace.timeLeft().isZero(); most /= 4) {
-      while (suffix > 0 && steps[suffix] > most) suffix--;
-      if (suffix == 0) break;
-      try {
+    OrbitState best = new OrbitState(WordSet.of(word), BigInteger.ONE, interruption);
+    try {
+      int copied = 0;
+      for (long most = FIRST_TRY_STEPS; copied < done && most <= LAST_TRY_STEPS; most *= 8) {
+        int suffix = copied;
+        while (suffix < done && steps[suffix + 1] <= most) suffix++;
+        if (suffix == copied) continue;
         Word prefix = word.slice(0, word.length() - suffix);
-        WordSet words =
-            Extraction.of(
-                prefix,
-                levels[suffix],
-                roots[suffix],
-                grace.withTimeout(grace.timeLeft().multipliedBy(3).dividedBy(4)));
-        return new OrbitState(words, words.size(grace), interruption);
-      } catch (BudgetExceededException tooLarge) {
-        suffix--;
+        WordSet words = Extraction.of(prefix, levels[suffix], roots[suffix], grace);
+        best = new OrbitState(words, words.size(grace), interruption);
+        copied = suffix;
       }
+      return best;
+    } catch (BudgetExceededException tooLarge) {
+      return best;
     }
-    return new OrbitState(WordSet.of(word), BigInteger.ONE, interruption);
   }
 
   private void forgetOperations() {
