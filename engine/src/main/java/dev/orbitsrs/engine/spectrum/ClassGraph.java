@@ -5,7 +5,6 @@ import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.exact.WordSet;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,9 +85,9 @@ public final class ClassGraph {
     return runs.bytes() + ranking.bytes();
   }
 
-  /** Sets {@code result} to the Laplacian times {@code vector}. */
-  void applyLaplacian(double[] vector, double[] result, Budget budget) {
-    Arrays.fill(result, 0);
+  /** Adds 𝓛·vector to {@code result}, and returns ⟨vector|𝓛|vector⟩. */
+  double addLaplacian(double[] vector, double[] result, Budget budget) {
+    double energy = 0;
     for (int run = 0; run < runs.size(); run++) {
       if ((run & 0xFFFF) == 0) budget.poll();
       int from = runs.from(run);
@@ -97,8 +96,10 @@ public final class ClassGraph {
         double difference = vector[from + k] - vector[to + k];
         result[from + k] += difference;
         result[to + k] -= difference;
+        energy += difference * difference;
       }
     }
+    return energy;
   }
 
   /** The connected components of the vertices. */

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record Gap(double value, double residual, int products) {
   /** The memory that {@link #of} needs for each vertex, beside the graph. */
-  public static final int BYTES_PER_WORD = 48;
+  public static final int BYTES_PER_WORD = 32;
 
   /** Returns the gap; nothing if the graph has no edge, and so no eigenvalue but zero. */
   public static Optional<Gap> of(ClassGraph graph, Budget budget) {

@@ -20,39 +20,34 @@ final class Lanczos {
 
   private final ClassGraph graph;
   private final Budget budget;
-  private final int[] componentOf;
-  private final int[] componentSizes;
+  private final ZeroModes zeroModes;
   private double[] previous;
   private double[] current;
-  private double[] next;
+
+  /** The last step's entries of the tridiagonal matrix. */
+  private double alpha;
+
+  private double beta;
   private double norm;
   private int products;
 
   Lanczos(ClassGraph graph, Budget budget) {
     this.graph = graph;
     this.budget = budget;
-    Components components = graph.components(budget);
-    componentOf = components.labels();
-    componentSizes = new int[components.count()];
-    for (int component : componentOf) componentSizes[component]++;
+    zeroModes = new ZeroModes(graph.components(budget));
     previous = new double[graph.size()];
     current = new double[graph.size()];
-    next = new double[graph.size()];
   }
 
   Gap run() {
     // A random start overlaps every eigenvector; a fixed seed makes answers repeatable.
     double[] vector = new SplittableRandom(1).doubles(graph.size(), -1, 1).toArray();
     while (true) {
-      scale(vector, 1 / deflate(vector));
-      Tridiagonal projection = project(vector);
-      ritzVector(projection, vector);
-      scale(vector, 1 / deflate(vector));
-      applyLaplacian(vector);
-      double value = dot(vector, next);
-      subtract(value, vector, 0, vector);
-      double residual = Math.sqrt(dot(next, next));
-      if (residual <= 10 * target(value)) return new Gap(value, residual, products);
+      ritzVector(project(vector), vector);
+      // One step from a unit vector v finds α = ⟨v|𝓛|v⟩ and β = ‖𝓛v − αv‖.
+      begin(vector);
+      step();
+      if (beta <= 10 * target(alpha)) return new Gap(alpha, beta, products);
     }
   }
 
@@ -63,12 +58,8 @@ final class Lanczos {
   private Tridiagonal project(double[] start) {
     Tridiagonal projection = new Tridiagonal();
     begin(start);
-    double beta = 0;
     for (int steps = 1, nextCheck = 1; ; steps++) {
-      applyLaplacian(current);
-      double alpha = dot(current, next);
-      subtract(alpha, current, beta, previous);
-      beta = deflate(next);
+      step();
       projection.add(alpha, beta);
       norm = Math.max(norm, alpha + beta);
       if (steps >= nextCheck || beta <= FLOOR * norm) {
@@ -78,7 +69,6 @@ final class Lanczos {
         budget.report("Lanczos", progress(residual, value));
         nextCheck = steps + 1 + steps / 50;
       }
-      advance(beta);
     }
   }
 
@@ -91,64 +81,30 @@ final class Lanczos {
   private void ritzVector(Tridiagonal projection, double[] vector) {
     double[] weights = projection.eigenvector(projection.leastEigenvalue());
     begin(vector);
-    scale(vector, weights[0]);
-    for (int step = 1; step < weights.length; step++) {
-      applyLaplacian(current);
-      double beta = step == 1 ? 0 : projection.beta(step - 2);
-      subtract(projection.alpha(step - 1), current, beta, previous);
-      advance(deflate(next));
-      for (int i = 0; i < vector.length; i++) vector[i] += weights[step] * current[i];
-      if (step % 16 == 0) budget.report("Lanczos", 0.5 + 0.5 * step / weights.length);
+    Arrays.fill(vector, 0);
+    for (int k = 0; k < weights.length; k++) {
+      if (k > 0) step();
+      double weight = weights[k];
+      for (int i = 0; i < vector.length; i++) vector[i] += weight * current[i];
+      if (k % 16 == 0) budget.report("Lanczos", 0.5 + 0.5 * k / weights.length);
     }
   }
 
   private void begin(double[] start) {
-    Arrays.fill(previous, 0);
     System.arraycopy(start, 0, current, 0, start.length);
+    // The second round mends what the first loses where the start lies near the null space.
+    for (int round = 0; round < 2; round++) zeroModes.orthonormalise(current, 0, previous);
+    beta = 0;
   }
 
-  private void applyLaplacian(double[] vector) {
-    graph.applyLaplacian(vector, next, budget);
-    products++;
-  }
-
-  private void subtract(double alpha, double[] first, double beta, double[] second) {
-    double[] result = next;
-    for (int i = 0; i < result.length; i++) result[i] -= alpha * first[i] + beta * second[i];
-  }
-
-  private void advance(double beta) {
-    scale(next, 1 / beta);
-    double[] spare = previous;
+  /** β′·next = 𝓛·current − α·current − β·previous, written over the previous vector. */
+  private void step() {
+    double[] next = previous;
+    for (int i = 0; i < next.length; i++) next[i] *= -beta;
+    alpha = graph.addLaplacian(current, next, budget);
+    beta = zeroModes.orthonormalise(next, alpha, current);
     previous = current;
     current = next;
-    next = spare;
-  }
-
-  /** Removes the zero modes, which rounding keeps bringing back, and returns the norm. */
-  private double deflate(double[] vector) {
-    double[] means = new double[componentSizes.length];
-    for (int i = 0; i < vector.length; ) {
-      int component = componentOf[i];
-      double sum = 0;
-      for (; i < vector.length && componentOf[i] == component; i++) sum += vector[i];
-      means[component] += sum / componentSizes[component];
-    }
-    double squares = 0;
-    for (int i = 0; i < vector.length; i++) {
-      vector[i] -= means[componentOf[i]];
-      squares += vector[i] * vector[i];
-    }
-    return Math.sqrt(squares);
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) sum += a[i] * b[i];
-    return sum;
-  }
-
-  private static void scale(double[] vector, double factor) {
-    for (int i = 0; i < vector.length; i++) vector[i] *= factor;
+    products++;
   }
 }

@@ -19,11 +19,11 @@ final class Tridiagonal {
     betas.add(beta);
   }
 
-  double alpha(int row) {
+  private double alpha(int row) {
     return alphas.getDouble(row);
   }
 
-  double beta(int row) {
+  private double beta(int row) {
     return betas.getDouble(row);
   }
 
