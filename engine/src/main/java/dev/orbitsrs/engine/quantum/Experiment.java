@@ -3,7 +3,8 @@ package dev.orbitsrs.engine.quantum;
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.quantum.PreparedState.Amplitude;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.hipparchus.random.MersenneTwister;
 
 /** A measurement with two outcomes, whose frequency estimates the overlap F of two orbit states. */
 public final class Experiment {
@@ -86,15 +87,11 @@ public final class Experiment {
   }
 
   /** Draws shots; the same seed gives the same outcome. */
-  public Outcome run(int shots, long seed, Budget budget) {
+  public Outcome run(int shots, long seed) {
     if (shots < 1) throw new IllegalArgumentException("an experiment needs a shot");
-    SplittableRandom random = new SplittableRandom(seed);
-    double chance = chance(measured);
-    int hits = 0;
-    for (int shot = 0; shot < shots; shot++) {
-      if ((shot & 0xFFFFF) == 0) budget.poll();
-      if (random.nextDouble() < chance) hits++;
-    }
+    // Shots are independent, so one draw from their binomial law stands for them all.
+    double quantile = Math.max(Double.MIN_VALUE, new MersenneTwister(seed).nextDouble());
+    int hits = new BinomialDistribution(shots, chance(measured)).inverseCumulativeProbability(quantile);
     double overlap = Math.max(0, ((double) hits / shots - baseline) / (1 - baseline));
     // One more hit and one more miss keep the error above zero when all shots agree.
     double rate = (hits + 1.0) / (shots + 2.0);

@@ -95,7 +95,7 @@ public final class Simulator {
 
   /**
    * Runs a preparation. Where neither τ nor the steps are given, τ is doubled until the state has
-   * the wanted fidelity or a run would take several seconds; see {@link PreparedState#fidelity}.
+   * the wanted fidelity or no run of a few seconds would reach it; see {@link PreparedState#fidelity}.
    *
    * @throws IllegalArgumentException if it has more than {@link #maxSteps}
    */
@@ -119,8 +119,10 @@ public final class Simulator {
       for (; ; steps *= 2) {
         PreparedState state =
             anneal(steps * Preparation.Anneal.STEP, steps, anneal.tuned(), budget);
-        boolean affordable = work(anneal.tuned(), 2L * steps) <= CHOSEN_WORK;
-        if (state.fidelity() >= wantedFidelity || !affordable) return state;
+        double headroom = (double) CHOSEN_WORK / work(anneal.tuned(), steps);
+        // The orbit state's amplitude grows about in proportion to τ at best.
+        boolean inReach = headroom >= 2 && state.fidelity() * headroom * headroom >= wantedFidelity;
+        if (state.fidelity() >= wantedFidelity || !inReach) return state;
       }
     }
   }

@@ -34,13 +34,13 @@ class ExperimentTest {
   void theStandardErrorIsTheSpreadOverSeeds() {
     for (Experiment experiment : both(ten, other)) {
       List<Outcome> outcomes =
-          IntStream.range(0, 1000).mapToObj(seed -> experiment.run(500, seed, BUDGET)).toList();
+          IntStream.range(0, 1000).mapToObj(seed -> experiment.run(500, seed)).toList();
       double squares = 0;
       for (Outcome outcome : outcomes)
         squares += Math.pow(outcome.overlap() - experiment.limit(), 2);
       assertThat(outcomes.stream().mapToDouble(Outcome::standardError).average().orElseThrow())
           .isCloseTo(Math.sqrt(squares / outcomes.size()), withinPercentage(7));
-      assertThat(experiment.run(500, 7, BUDGET)).isEqualTo(outcomes.get(7));
+      assertThat(experiment.run(500, 7)).isEqualTo(outcomes.get(7));
     }
   }
 
@@ -70,14 +70,14 @@ class ExperimentTest {
       Optional<Boolean> truth = Optional.of(word.equals("abab"));
       for (Experiment experiment : both(start, annealed(EXCHANGE, word, 50, 250))) {
         for (int seed = 0; seed < 300; seed++) {
-          assertThat(experiment.sameClass(experiment.run(1 + seed % 30, seed, BUDGET)))
+          assertThat(experiment.sameClass(experiment.run(1 + seed % 30, seed)))
               .isIn(truth, Optional.empty());
         }
-        assertThat(experiment.sameClass(experiment.run(200, 1, BUDGET))).isEqualTo(truth);
+        assertThat(experiment.sameClass(experiment.run(200, 1))).isEqualTo(truth);
       }
     }
     Experiment swap = Experiment.swap(start, start, BUDGET);
-    assertThat(swap.sameClass(swap.run(10, 1, BUDGET))).isEmpty();
+    assertThat(swap.sameClass(swap.run(10, 1))).isEmpty();
   }
 
   @Test

@@ -18,7 +18,7 @@ final class EntropyEvaluator {
 
   private static Answer of(SetState set, Question.Entropy question, Budget budget) {
     UniformState state = set.state();
-    int cut = question.cut();
+    int cut = question.at().orElse(state.length() / 2);
     set.requirePosition(cut);
     SchmidtSpectrum spectrum = state.schmidt(cut, budget);
     Answer answer =

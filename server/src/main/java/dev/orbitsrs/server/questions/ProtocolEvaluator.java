@@ -112,12 +112,12 @@ final class ProtocolEvaluator {
   }
 
   private Answer measure(WordClass first, List<PreparedState> states, Budget budget) {
-    if (states.size() == 1) return count(first, Experiment.swapWithAllWords(states.get(0)), budget);
+    if (states.size() == 1) return count(first, Experiment.swapWithAllWords(states.get(0)));
     Experiment experiment =
         question.protocol() == Protocol.SWAP
             ? Experiment.swap(states.get(0), states.get(1), budget)
             : Experiment.echo(states.get(0), states.get(1), budget);
-    Outcome outcome = experiment.run(shots, question.seed(), budget);
+    Outcome outcome = experiment.run(shots, question.seed());
     Answer answer =
         question.question() instanceof Question.Equiv
             ? equiv(experiment, outcome).with("fidelity", Value.real(outcome.overlap()))
@@ -154,8 +154,8 @@ final class ProtocolEvaluator {
   }
 
   /** The overlap with the uniform state is the class's share of all words. */
-  private Answer count(WordClass set, Experiment experiment, Budget budget) {
-    Outcome outcome = experiment.run(shots, question.seed(), budget);
+  private Answer count(WordClass set, Experiment experiment) {
+    Outcome outcome = experiment.run(shots, question.seed());
     double noise = SIGNAL * outcome.standardError();
     // The second test keeps a lucky run from passing where the share is far below the noise.
     if (outcome.overlap() < noise || 2 * experiment.limit() < noise) {
