@@ -91,7 +91,8 @@ public final class Experiment {
     if (shots < 1) throw new IllegalArgumentException("an experiment needs a shot");
     // Shots are independent, so one draw from their binomial law stands for them all.
     double quantile = Math.max(Double.MIN_VALUE, new MersenneTwister(seed).nextDouble());
-    int hits = new BinomialDistribution(shots, chance(measured)).inverseCumulativeProbability(quantile);
+    int hits =
+        new BinomialDistribution(shots, chance(measured)).inverseCumulativeProbability(quantile);
     double overlap = Math.max(0, ((double) hits / shots - baseline) / (1 - baseline));
     // One more hit and one more miss keep the error above zero when all shots agree.
     double rate = (hits + 1.0) / (shots + 2.0);

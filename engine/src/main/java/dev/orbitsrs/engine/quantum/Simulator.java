@@ -95,7 +95,8 @@ public final class Simulator {
 
   /**
    * Runs a preparation. Where neither τ nor the steps are given, τ is doubled until the state has
-   * the wanted fidelity or no run of a few seconds would reach it; see {@link PreparedState#fidelity}.
+   * the wanted fidelity or no run of a few seconds would reach it; see {@link
+   * PreparedState#fidelity}.
    *
    * @throws IllegalArgumentException if it has more than {@link #maxSteps}
    */

@@ -14,6 +14,9 @@ import java.util.List;
 
 /** Writes {@code srs export --as npz}: the orbit state's site tensors, for numpy. */
 public final class NpzExport {
+  /** Larger tensors are written only if a bond dimension is asked for. */
+  private static final double UNASKED_BYTES = 1e9;
+
   private NpzExport() {}
 
   /** Writes the export and leaves the stream open. */
@@ -25,6 +28,7 @@ public final class NpzExport {
     }
     Budget budget = evaluation.budget();
     WordSet words = evaluation.orbit(export.system(), export.words().get(0)).wholeClass();
+    if (export.chi().isEmpty()) requireModest(words, export.system().alphabet().size());
     DenseMps state = compress(export, words, budget);
     String size = words.size(budget).toString();
     try (NpzArchive archive = new NpzArchive(out)) {
@@ -46,6 +50,21 @@ public final class NpzExport {
     }
   }
 
+  /** The automaton's widths bound the exact bonds. */
+  private static void requireModest(WordSet words, int letters) {
+    double bytes = 0;
+    int widest = 1;
+    for (int site = 0; site < words.maxLength(); site++) {
+      bytes += (double) Double.BYTES * words.width(site) * letters * words.width(site + 1);
+      widest = Math.max(widest, words.width(site));
+    }
+    if (bytes <= UNASKED_BYTES) return;
+    throw new InvalidQuestionException(
+        ("the exact tensors take up to %d GB; compress them, say with --chi 64,"
+                + " or ask for all of them with --chi %d")
+            .formatted((long) Math.ceil(bytes / 1e9), widest));
+  }
+
   private static DenseMps compress(Export export, WordSet words, Budget budget) {
     int letters = export.system().alphabet().size();
     try {
@@ -54,8 +73,7 @@ public final class NpzExport {
     } catch (BudgetExceededException spent) {
       if (spent.limit() != Limit.MEMORY) throw spent;
       throw new InvalidQuestionException(
-          "the dense tensors do not fit in memory; allow more (--memory), or "
-              + (export.chi().isPresent() ? "lower --chi" : "compress them, say with --chi 64"));
+          "the dense tensors do not fit in memory; allow more (--memory) or give a lower --chi");
     }
   }
 }

@@ -85,10 +85,7 @@ final class ProtocolEvaluator {
       return List.of(classOf(equiv, equiv.left()), classOf(equiv, equiv.right()));
     }
     if (swap && plain instanceof Question.Count count) return List.of(count.set());
-    throw new InvalidQuestionException(
-        swap
-            ? "'using swap' answers 'overlap', 'equiv' and 'count'; leave it out here"
-            : "'using echo' answers 'overlap' and 'equiv'; 'using swap' also answers 'count'");
+    throw new InvalidQuestionException("'using " + method + "' cannot answer this; leave it out");
   }
 
   private static WordClass classOf(Question.Equiv equiv, Word word) {

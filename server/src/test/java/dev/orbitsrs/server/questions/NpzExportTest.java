@@ -1,6 +1,7 @@
 package dev.orbitsrs.server.questions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.orbitsrs.engine.Budget;
@@ -49,6 +50,17 @@ class NpzExportTest {
     assertThat(Double.parseDouble(lines.get(2)))
         .isBetween(0.8, 0.99)
         .isCloseTo(Double.parseDouble(lines.get(3)), within(1e-12));
+  }
+
+  @Test
+  void hugeExactTensorsAreRefusedBeforeTheyAreMade() {
+    OptionalInt none = OptionalInt.empty();
+    Export export =
+        Exports.of(
+            Exports.system("ab", "ab=ba"), OptionalDouble.empty(), none, none, "ab".repeat(500));
+    Evaluation evaluation = Exports.evaluation(Budget.unlimited());
+    assertThatThrownBy(() -> NpzExport.write(export, evaluation, OutputStream.nullOutputStream()))
+        .hasMessageContainingAll("up to 2 GB", "--chi 501");
   }
 
   private static List<String> read(OptionalInt chi, Path directory) throws Exception {

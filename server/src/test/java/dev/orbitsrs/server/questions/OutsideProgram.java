@@ -11,9 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An interpreter with a library that others wrote, which reads what Orbit exports. */
-record OutsideProgram(String command, Path directory) {
+public record OutsideProgram(String command, Path directory) {
   /** The first of the commands that passes a probe; without one, the test is skipped. */
-  static OutsideProgram find(String name, Path directory, List<String> commands, String... probe)
+  public static OutsideProgram find(
+      String name, Path directory, List<String> commands, String... probe)
       throws InterruptedException {
     for (String command : commands) {
       OutsideProgram program = new OutsideProgram(command, directory);
@@ -32,7 +33,7 @@ record OutsideProgram(String command, Path directory) {
   }
 
   /** The lines that a successful run prints. */
-  List<String> run(String... arguments) throws IOException, InterruptedException {
+  public List<String> run(String... arguments) throws IOException, InterruptedException {
     Process process = process(arguments).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
