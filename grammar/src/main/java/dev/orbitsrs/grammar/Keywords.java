@@ -62,7 +62,8 @@ public final class Keywords {
   static int nearestOpener(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     for (int type = OrbitLexer.ALPHABET; opensStatement(type); type++) {
-      if (resembles(lower, spelling(type))) return type;
+      // Too many honest runs of letters are one slip away from 'gap'.
+      if (type != OrbitLexer.GAP && resembles(lower, spelling(type))) return type;
     }
     return NONE;
   }

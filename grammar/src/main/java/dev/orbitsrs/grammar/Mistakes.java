@@ -131,6 +131,9 @@ final class Mistakes {
           "this '[' does not start a position",
           "positions look like [1], [L], [L-1] or [i+3]; " + IN_QUOTES);
     }
+    if (c == '(') {
+      return here("unexpected", "an observable has no brackets", "write out its terms as one sum");
+    }
     if (!Character.isISOControl(c)) return null;
     return here(
         "control-character",

@@ -118,7 +118,7 @@ final class SrsReader {
     }
     while (next < end && (closed || kind(spans.get(next)) == Kind.SYSTEM_PART)) {
       Span span = spans.get(next++);
-      if (kind(span) == Kind.SYSTEM_PART) body.add(statement(span));
+      if (kind(span) == Kind.SYSTEM_PART) body.add(systemPart(span));
       else strays.add(misplaced(span));
     }
     if (closed) next++;
@@ -144,6 +144,13 @@ final class SrsReader {
       return new Name("", lexemes.range(head.from()));
     }
     return lexemes.name(index);
+  }
+
+  /** In a block, whatever has no keyword is meant for the system. */
+  private Statement systemPart(Span span) {
+    Statement part = statement(span);
+    unfinished = false;
+    return part instanceof Broken ? new Broken(Kind.SYSTEM_PART, null, part.range()) : part;
   }
 
   private Statement misplaced(Span span) {

@@ -77,6 +77,17 @@ class RecoveryTest {
   }
 
   @Test
+  void halfARuleIsNotTakenForAMisspeltQuestion() {
+    assertThat(Outline.of("gab ba")).isEqualTo("Broken(SYSTEM_PART)");
+    assertThat(Outline.of("system S { lost slot }")).contains("Broken(SYSTEM_PART)");
+  }
+
+  @Test
+  void aSemicolonEndsEvenABrokenObservable() {
+    assertThat(Outline.of("observe |a; a = b")).isEqualTo("Broken(QUESTION); " + RULE);
+  }
+
+  @Test
   void aQuestionInsideASystemBreaksOnlyItself() {
     assertThat(Outline.of("system S {\ngap a\na = b\n}"))
         .isEqualTo("SystemBlock(S, " + RULE + "); Broken(QUESTION)");

@@ -82,6 +82,7 @@ OBSERVABLE_TEXT      : [a-zA-Z_]+ -> type(TEXT) ;
 OBSERVABLE_SPACE     : ' '+ -> skip ;
 OBSERVABLE_COMMENT   : COMMENT -> type(COMMENT) ;
 OBSERVABLE_NEWLINE   : '\n' -> type(NEWLINE), mode(DEFAULT_MODE) ;
+OBSERVABLE_SEMICOLON : ';' -> type(SEMICOLON), mode(DEFAULT_MODE) ;
 OBSERVABLE_STRAY     : . -> type(STRAY), mode(DEFAULT_MODE) ;
 
 // There are no arrows here, so that |-><+| is a ket and a bra.
@@ -96,4 +97,5 @@ KET_BRA_QUOTED  : QUOTED -> type(QUOTED) ;
 KET_BRA_TEXT    : TEXT -> type(TEXT) ;
 KET_BRA_SPACE   : ' '+ -> skip ;
 KET_BRA_NEWLINE : '\n' -> type(NEWLINE), mode(DEFAULT_MODE) ;
+KET_BRA_END     : ';' -> type(SEMICOLON), mode(DEFAULT_MODE) ;
 KET_BRA_STRAY   : . -> type(STRAY), mode(DEFAULT_MODE) ;
