@@ -1,0 +1,60 @@
+package dev.orbitsrs.server.ide;
+
+import dev.orbitsrs.engine.Progress;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** The latest progress of one attempt. Its workers write it, and the event loop reads it. */
+public final class ProgressMeter {
+  /** Below this share of a stage, an estimate of the rest is mostly noise. */
+  private static final double ENOUGH_TO_ESTIMATE = 0.02;
+
+  /** A report of progress, with the time that its stage should still take. */
+  public record Reading(Progress progress, OptionalLong secondsLeft) {
+    /** Returns a phrase such as "annealing, 40%, about 2 min left". */
+    public String text() {
+      String text = progress.stage();
+      if (!Double.isNaN(progress.fraction())) text += ", " + percent() + "%";
+      if (secondsLeft.isEmpty()) return text;
+      long seconds = secondsLeft.getAsLong();
+      String left = seconds < 90 ? seconds + " s" : (seconds + 30) / 60 + " min";
+      return text + ", about " + left + " left";
+    }
+
+    /** Returns the share that is done, from 0 to 100; 0 if it is not known. */
+    public int percent() {
+      return Math.max(0, Math.min(100, (int) (100 * progress.fraction())));
+    }
+  }
+
+  private final long started = System.nanoTime();
+  private long stageStarted = started;
+  private @Nullable Reading latest;
+
+  ProgressMeter() {}
+
+  synchronized void accept(Progress progress) {
+    long now = System.nanoTime();
+    double done = progress.fraction();
+    if (latest != null) {
+      Progress last = latest.progress();
+      if (!last.stage().equals(progress.stage()) || done < last.fraction()) stageStarted = now;
+    }
+    double secondsSpent = (now - stageStarted) / 1e9;
+    boolean known = done >= ENOUGH_TO_ESTIMATE && done < 1 && secondsSpent > 0;
+    long left = (long) Math.ceil(secondsSpent * (1 - done) / done);
+    latest = new Reading(progress, known ? OptionalLong.of(left) : OptionalLong.empty());
+  }
+
+  /** Returns the latest report, if there was one. */
+  public synchronized Optional<Reading> reading() {
+    return Optional.ofNullable(latest);
+  }
+
+  /** Returns the time since the attempt began. */
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+}

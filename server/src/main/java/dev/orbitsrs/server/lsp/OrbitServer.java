@@ -1,0 +1,46 @@
+package dev.orbitsrs.server.lsp;
+
+import dev.orbitsrs.server.ide.EventLoop;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+
+/** Serves one editor. */
+public final class OrbitServer {
+  private OrbitServer() {}
+
+  /**
+   * Speaks the protocol on two streams until the editor says {@code exit}, closes the input or
+   * dies. The caller must keep all other output away from {@code out}.
+   *
+   * @return the exit status: 0 after a {@code shutdown} request, and else 1
+   */
+  public static int serve(InputStream in, OutputStream out) {
+    ExecutorService messages = Executors.newSingleThreadExecutor(OrbitServer::messageThread);
+    try (EventLoop loop = new EventLoop()) {
+      Lifecycle server = new Lifecycle(loop);
+      Launcher<OrbitClient> launcher =
+          new LSPLauncher.Builder<OrbitClient>()
+              .setLocalService(server)
+              .setRemoteInterface(OrbitClient.class)
+              .setInput(in)
+              .setOutput(out)
+              .setExecutorService(messages)
+              .create();
+      server.connect(launcher.getRemoteProxy());
+      var unused = launcher.startListening();
+      // The one thread comes to this when the listener has read the end of the input.
+      messages.execute(server::exit);
+      return server.awaitExit();
+    } finally {
+      messages.shutdownNow();
+    }
+  }
+
+  private static Thread messageThread(Runnable task) {
+    return EventLoop.daemon(task, "orbit-messages");
+  }
+}
