@@ -169,6 +169,34 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks' drivers run from source; this compiles them for Error Prone alone. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../bench</compileSourceRoots>
+                  <testIncludes>*.java</testIncludes>
+                  <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
+                  <compilerArgs combine.children="append">
+                    <arg>${errorprone} -Xep:DefaultPackage:OFF -XepOpt:NullAway:AnnotatedPackages=dev.orbitsrs</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>dist</id>
       <build>
