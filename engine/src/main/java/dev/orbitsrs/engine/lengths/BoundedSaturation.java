@@ -6,6 +6,7 @@ import static dev.orbitsrs.engine.lengths.Forest.EPSILON;
 
 import dev.orbitsrs.engine.Rule.Placement;
 import dev.orbitsrs.engine.Word;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,13 +18,17 @@ final class BoundedSaturation implements Closure {
   private final Forest forest;
   private final Moves moves;
   private final Recursion.Function closure;
+  private final List<GappedImage> gapped = new ArrayList<>();
   private int reached;
 
-  /** No move may be scattered. */
+  /** No move may be at fixed positions. */
   BoundedSaturation(Forest forest, Moves moves, Word word) {
     this.forest = forest;
     this.moves = moves;
     closure = forest.recursion().function((set, room) -> saturate(set, room, false));
+    for (Move move : moves.all()) {
+      if (move.placement() == Placement.GAPPED) gapped.add(new GappedImage(forest, move));
+    }
     reached = forest.prefixed(word, EPSILON);
   }
 
@@ -56,6 +61,9 @@ final class BoundedSaturation implements Closure {
         set = fire(moves.startingWith(forest.letter(before, edge)), set, room, wholeWords);
       }
       set = fire(moves.insertions(), set, room, wholeWords);
+      for (GappedImage image : gapped) {
+        set = forest.union(set, withClosedChildren(image.of(set), room));
+      }
     }
     // A set that never felt the bound is closed in any room, which spares closing it again.
     return forest.markClosed(set, feelsBound(set, room) ? room : ANY_ROOM);

@@ -3,7 +3,9 @@ package dev.orbitsrs.engine.lengths;
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.RewritingSystem;
+import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
+import dev.orbitsrs.engine.exact.OrbitState;
 import dev.orbitsrs.engine.exact.WordSet;
 import dev.orbitsrs.engine.lengths.Reach.Extent;
 import dev.orbitsrs.engine.query.Filter;
@@ -31,31 +33,31 @@ public final class BoundedSearch {
   /** How many words of each round are tried as the start of a pump. */
   private static final int PUMP_SAMPLE = 16;
 
-  private final RewritingSystem system;
-  private final Moves moves;
+  private static final int FEW_BITS = 16;
+
   private final Word word;
   private final Filter filter;
   private final OptionalInt maxLength;
   private final int wanted;
+  private Moves moves;
 
   /** No word of the set is longer, as far as is known. */
   private int longest;
 
-  private Language found;
+  private Language reached;
   private BigInteger size = BigInteger.ZERO;
   private int searched;
   private String method = "saturation";
 
   private BoundedSearch(
       RewritingSystem system, Word word, Filter filter, OptionalInt maxLength, int wanted) {
-    this.system = system;
     this.word = word;
     this.filter = filter;
     this.maxLength = maxLength;
     this.wanted = wanted;
     moves = Moves.of(system);
     longest = filter.maxLength(moves.letters());
-    found = Language.of(system.alphabet(), WordSet.EMPTY);
+    reached = Language.of(system.alphabet(), WordSet.EMPTY);
   }
 
   /**
@@ -81,12 +83,14 @@ public final class BoundedSearch {
   }
 
   private Reach run(Budget budget) {
-    keep(Language.of(system.alphabet(), WordSet.of(word)), budget);
+    keep(WordSet.of(word), budget);
+    moves = moves.enabledBy(Moves.lettersOf(word), budget);
+    if (!moves.any(move -> move.growth() != 0)) return atOneLength(budget);
     Glimpse glimpse = new Glimpse(moves, word, budget);
     boolean shortWordsDo = wanted != ALL || longest <= ceiling();
     boolean small = glimpse.isWhole() && Collections.max(glimpse.words()).length() <= ceiling();
     if (shortWordsDo && !small && moves.areReversible()) {
-      Optional<Ascent> ascent = Ascent.find(system, word, budget);
+      Optional<Ascent> ascent = Ascent.find(moves.system(), word, budget);
       if (ascent.isPresent()) {
         OptionalInt bound = maxLength.isPresent() ? OptionalInt.of(ceiling()) : maxLength;
         return reach(ascent.get().system(), ascent.get().foot(), filter, bound, wanted, budget);
@@ -101,14 +105,28 @@ public final class BoundedSearch {
       if (grammar.isPresent()) longest = Math.min(longest, grammar.get().longest(budget));
       Budget allowed = glimpse.isWhole() || mustEnd(grammar.isPresent()) ? budget : share(budget);
       Forest forest = new Forest(allowed, lease);
-      Closure closure =
-          grammar.isPresent()
-              ? new BottomUp(forest, grammar.get(), allowed, lease)
-              : moves.any(Move::isScattered)
-                  ? new WordByWord(forest, moves, word, allowed, lease)
-                  : new BoundedSaturation(forest, moves, word);
-      return raiseBound(forest, closure, pumping, allowed);
+      return raiseBound(forest, closure(forest, grammar, allowed, lease), pumping, allowed);
     }
+  }
+
+  /** Where no rule that changes length can come to apply, the faster saturation serves. */
+  private Reach atOneLength(Budget budget) {
+    OrbitState state = OrbitState.of(moves.system(), word, budget);
+    if (filter.isAll()) {
+      reached = Language.of(reached.alphabet(), state.words());
+      size = state.size();
+    } else keep(state.words(), budget);
+    if (state.isComplete()) searched = word.length();
+    Extent extent = state.isComplete() ? Extent.WHOLE : Extent.PART;
+    return result(extent, Optional.empty(), state.interruption());
+  }
+
+  private Closure closure(
+      Forest forest, Optional<Grammar> grammar, Budget budget, Budget.Lease lease) {
+    if (grammar.isPresent()) return new BottomUp(forest, grammar.get(), budget, lease);
+    return moves.any(move -> move.placement() == Rule.Placement.FIXED)
+        ? new WordByWord(forest, moves, word, budget, lease)
+        : new BoundedSaturation(forest, moves, word);
   }
 
   private Reach raiseBound(Forest forest, Closure closure, Pumping pumping, Budget budget) {
@@ -117,29 +135,30 @@ public final class BoundedSearch {
     long nodesBefore = 1;
     for (int bound = word.length(); ; bound = nextBound(bound, step)) {
       budget.report("words of up to " + bound + " letters", Double.NaN);
-      WordSet all = forest.layered(closure.within(bound));
-      Language unfiltered = Language.of(system.alphabet(), all);
-      keep(unfiltered, budget);
-      searched = bound;
+      WordSet set = forest.layered(closure.within(bound));
+      keep(set, budget);
       Frontier frontier =
-          closure instanceof BottomUp ? Frontier.ONE_WAY : Frontier.of(all, bound, moves, budget);
-      if (frontier == Frontier.CLOSED) searched = all.maxLength();
+          closure instanceof BottomUp ? Frontier.ONE_WAY : Frontier.of(set, bound, moves, budget);
+      searched = frontier == Frontier.CLOSED ? set.maxLength() : bound;
       if (frontier == Frontier.CLOSED || (frontier == Frontier.ONE_WAY && longest <= bound)) {
         return result(Extent.WHOLE);
       }
-      if (hasFirstWords(frontier)) return result(Extent.FIRST_WORDS);
-      if (mayPump() && !all.isEmpty()) {
-        List<Word> members =
-            (size.signum() > 0 ? found : unfiltered).sample(PUMP_SAMPLE, 0, budget);
-        Optional<Pump> pump = pumping.from(members);
-        if (pump.isPresent()) return infinite(pump);
-      }
+      if (hasFirstWords(frontier, budget)) return result(Extent.FIRST_WORDS);
+      Optional<Pump> pump = mayPump() ? pumping.from(someWords(budget)) : Optional.empty();
+      if (pump.isPresent()) return infinite(pump);
       if (bound == ceiling()) return result(Extent.PART);
       // Steps lengthen while the set grows slowly, so that the last round costs most of the time.
-      if (all.nodes() <= 2 * nodesBefore) step *= 2;
-      else if (all.nodes() > 6 * nodesBefore) step = Math.max(1, step / 2);
-      nodesBefore = all.nodes();
+      if (set.nodes() <= 2 * nodesBefore) step *= 2;
+      else if (set.nodes() > 6 * nodesBefore) step = Math.max(1, step / 2);
+      nodesBefore = set.nodes();
     }
+  }
+
+  /** Words that pass the filter make the likelier pumps, while their set is cheap to build. */
+  private List<Word> someWords(Budget budget) {
+    if (reached.words().isEmpty()) return List.of();
+    boolean few = size.signum() > 0 && size.bitLength() <= FEW_BITS;
+    return (few ? reached.where(filter, budget) : reached).sample(PUMP_SAMPLE, 0, budget);
   }
 
   private int nextBound(int bound, long step) {
@@ -154,8 +173,12 @@ public final class BoundedSearch {
     return wanted == ALL && longest == Filter.UNBOUNDED;
   }
 
-  private boolean hasFirstWords(Frontier frontier) {
-    if (wanted == 1 && found.words().contains(Word.EMPTY)) return true;
+  private boolean hasFirstWords(Frontier frontier, Budget budget) {
+    if (wanted == 1 && reached.words().contains(Word.EMPTY)) {
+      // Nothing comes before the empty word.
+      Filter empty = new Filter.And(List.of(new Filter.Length(0, 0), filter));
+      if (reached.count(empty, budget).signum() > 0) return true;
+    }
     return wanted != ALL
         && frontier == Frontier.ONE_WAY
         && size.compareTo(BigInteger.valueOf(wanted)) >= 0;
@@ -175,10 +198,10 @@ public final class BoundedSearch {
     return budget.withTimeout(share.compareTo(LEAST_PATIENCE) < 0 ? LEAST_PATIENCE : share);
   }
 
-  private void keep(Language reached, Budget budget) {
-    Language passing = reached.where(filter, budget);
-    size = passing.words().size(budget);
-    found = passing;
+  private void keep(WordSet set, Budget budget) {
+    Language language = Language.of(reached.alphabet(), set);
+    size = language.count(filter, budget);
+    reached = language;
   }
 
   private Reach infinite(Optional<Pump> pump) {
@@ -192,6 +215,6 @@ public final class BoundedSearch {
 
   private Reach result(
       Extent extent, Optional<Pump> pump, Optional<BudgetExceededException> interruption) {
-    return new Reach(found, size, extent, searched, method, pump, interruption);
+    return new Reach(reached, size, extent, searched, method, pump, interruption);
   }
 }

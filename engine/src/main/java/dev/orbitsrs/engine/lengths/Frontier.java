@@ -2,10 +2,8 @@ package dev.orbitsrs.engine.lengths;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.Rule.Placement;
-import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.exact.WordSet;
 import dev.orbitsrs.engine.internal.memory.LeasedArrays;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -43,7 +41,8 @@ enum Frontier {
         }
       }
     }
-    return !leaves ? CLOSED : canShorten(outside, moves, budget) ? OPEN : ONE_WAY;
+    if (!leaves) return CLOSED;
+    return moves.enabledBy(outside, budget).any(move -> move.growth() < 0) ? OPEN : ONE_WAY;
   }
 
   private static boolean leadOut(
@@ -59,23 +58,5 @@ enum Frontier {
       if (length > bound - move.growth()) return true;
     }
     return false;
-  }
-
-  /** Returns whether a shortening move could ever apply to what words of these letters reach. */
-  private static boolean canShorten(BitSet letters, Moves moves, Budget budget) {
-    for (int before = -1; letters.cardinality() > before; ) {
-      budget.poll();
-      before = letters.cardinality();
-      for (Move move : moves.all()) {
-        if (!spells(letters, move.from())) continue;
-        if (move.growth() < 0) return true;
-        for (int letter : move.to().toArray()) letters.set(letter);
-      }
-    }
-    return false;
-  }
-
-  private static boolean spells(BitSet letters, Word word) {
-    return Arrays.stream(word.toArray()).allMatch(letters::get);
   }
 }

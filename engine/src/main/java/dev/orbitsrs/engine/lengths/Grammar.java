@@ -15,7 +15,6 @@ import java.util.Optional;
  *
  * @param start a letter just past the alphabet, whose one production is the start word
  * @param terminals the letters that may stay in a word: those that the filter admits
- * @param productions those that the start letter can come to use
  */
 record Grammar(int start, BitSet terminals, List<Production> productions) {
   /** Past this a body's table, of its letters times the bound, costs more than it saves. */
@@ -32,17 +31,10 @@ record Grammar(int start, BitSet terminals, List<Production> productions) {
       return Optional.empty();
     }
     List<Production> productions = new ArrayList<>(List.of(new Production(moves.letters(), word)));
-    BitSet met = new BitSet();
+    for (Move move : moves.all()) productions.add(new Production(move.from().letter(0), move.to()));
     BitSet terminals = new BitSet();
-    for (int i = 0; i < productions.size(); i++) {
-      for (int letter : productions.get(i).body.toArray()) {
-        if (met.get(letter)) continue;
-        met.set(letter);
-        terminals.set(letter, filter.admits(letter));
-        for (Move move : moves.startingWith(letter)) {
-          productions.add(new Production(letter, move.to()));
-        }
-      }
+    for (int letter = 0; letter < moves.letters(); letter++) {
+      terminals.set(letter, filter.admits(letter));
     }
     return Optional.of(new Grammar(moves.letters(), terminals, productions));
   }

@@ -1,9 +1,11 @@
 package dev.orbitsrs.engine.lengths;
 
+import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -36,6 +38,40 @@ final class Moves {
     return new Moves(system, all);
   }
 
+  /** Returns the moves that could ever apply to what words of these letters reach. */
+  Moves enabledBy(BitSet letters, Budget budget) {
+    BitSet met = (BitSet) letters.clone();
+    for (int before = -1; met.cardinality() > before; ) {
+      budget.poll();
+      before = met.cardinality();
+      for (Move move : all) {
+        if (spells(met, move.from())) met.or(lettersOf(move.to()));
+      }
+    }
+    return where(move -> spells(met, move.from()));
+  }
+
+  static BitSet lettersOf(Word word) {
+    BitSet letters = new BitSet();
+    for (int k = 0; k < word.length(); k++) letters.set(word.letter(k));
+    return letters;
+  }
+
+  private static boolean spells(BitSet letters, Word word) {
+    for (int k = 0; k < word.length(); k++) {
+      if (!letters.get(word.letter(k))) return false;
+    }
+    return true;
+  }
+
+  /** Returns the system of just the rules that these moves come from. */
+  RewritingSystem system() {
+    List<Rule> rules = all.stream().map(Move::rule).distinct().toList();
+    RewritingSystem used = RewritingSystem.of(system.alphabet(), rules);
+    if (system.isPeriodic()) used = used.periodic();
+    return system.isForward() ? used.forward() : used;
+  }
+
   Moves where(Predicate<Move> kept) {
     return new Moves(system, all.stream().filter(kept).toList());
   }
@@ -63,7 +99,7 @@ final class Moves {
   }
 
   boolean areReversible() {
-    return !system.isForward();
+    return !any(move -> !system.reverses(move.rule()));
   }
 
   /** Returns the most letters that one move adds; at least 0. */

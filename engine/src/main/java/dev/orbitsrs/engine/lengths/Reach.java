@@ -8,15 +8,15 @@ import java.util.Optional;
 /**
  * What a {@link BoundedSearch} found.
  *
- * @param words words of the set; they all pass the filter
- * @param size how many they are
+ * @param reached words that the start word reaches; those that pass the filter are the words found
+ * @param size how many of them pass
  * @param bound the greatest length that was searched to its end; 0 if none was
  * @param method how they were found: "saturation", "grammar", "enumeration" or "pumping"
  * @param pump the proof, exactly if the set is {@link Extent#INFINITE}
  * @param interruption what ran out, if anything did
  */
 public record Reach(
-    Language words,
+    Language reached,
     BigInteger size,
     Extent extent,
     int bound,
@@ -24,7 +24,7 @@ public record Reach(
     Optional<Pump> pump,
     Optional<BudgetExceededException> interruption) {
 
-  /** How much of the set the words are. */
+  /** How much of the set the words found are. */
   public enum Extent {
     /** All of it. */
     WHOLE,

@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 
-/** Plain enumeration, for systems that mix changes of length with gapped or fixed rules. */
+/** Plain enumeration, for systems that mix changes of length with rules at fixed positions. */
 final class WordByWord implements Closure {
   private static final int BYTES_BESIDE_LETTERS = 96;
 

@@ -10,26 +10,60 @@ import java.util.List;
 final class Envelope {
   private Envelope() {}
 
-  static int maxLength(Filter filter, boolean passing, int letters) {
-    if (filter instanceof Filter.Not not) return maxLength(not.filter(), !passing, letters);
-    if (filter instanceof Filter.And || filter instanceof Filter.Or) {
-      boolean every = (filter instanceof Filter.And) == passing;
-      int most = every ? Filter.UNBOUNDED : 0;
-      for (Filter part : parts(filter)) {
-        int own = maxLength(part, passing, letters);
-        most = every ? Math.min(most, own) : Math.max(most, own);
-      }
-      return most;
+  /** An upper bound on some measure of the words that pass, or fail, a filter with no parts. */
+  private interface Limit {
+    int of(Filter filter, boolean passing);
+  }
+
+  static int maxLength(Filter filter, int letters) {
+    long sum = 0;
+    for (int letter = 0; letter < letters; letter++) sum += maxOccurrences(filter, letter);
+    return (int) Math.min(sum, most(filter, true, Envelope::lengthLimit));
+  }
+
+  static int maxOccurrences(Filter filter, int letter) {
+    return most(filter, true, (part, passing) -> occurrenceLimit(part, passing, letter));
+  }
+
+  private static int most(Filter filter, boolean passing, Limit limit) {
+    if (filter instanceof Filter.Not not) return most(not.filter(), !passing, limit);
+    if (!(filter instanceof Filter.And || filter instanceof Filter.Or)) {
+      return limit.of(filter, passing);
     }
-    if (filter instanceof Filter.Length length) {
-      if (passing) return Math.max(0, length.max());
-      if (length.max() == Filter.UNBOUNDED) return Math.max(1, length.min()) - 1;
+    boolean every = (filter instanceof Filter.And) == passing;
+    int most = every ? Filter.UNBOUNDED : 0;
+    for (Filter part : parts(filter)) {
+      int own = most(part, passing, limit);
+      most = every ? Math.min(most, own) : Math.max(most, own);
     }
-    if (passing && filter instanceof Filter.Distinct) return letters;
+    return most;
+  }
+
+  private static int lengthLimit(Filter filter, boolean passing) {
+    if (filter instanceof Filter.Length length) return top(length.min(), length.max(), passing);
     if (passing && filter instanceof Filter.Matches matches) {
       return maxLength(matches.regex().root());
     }
     return Filter.UNBOUNDED;
+  }
+
+  private static int occurrenceLimit(Filter filter, boolean passing, int letter) {
+    if (filter instanceof Filter.Has has && has.factor().equals(Word.of(letter))) {
+      return top(has.min(), has.max(), passing);
+    }
+    if (!passing) return Filter.UNBOUNDED;
+    if (filter instanceof Filter.Distinct) return 1;
+    boolean barred =
+        (filter instanceof Filter.Only only && !only.letters().contains(letter))
+            || (filter instanceof Filter.Matches matches
+                && !mentions(matches.regex().root(), letter));
+    return barred ? 0 : Filter.UNBOUNDED;
+  }
+
+  /** Returns a bound, at least 0, on the numbers inside a range or else on those outside it. */
+  private static int top(int min, int max, boolean inside) {
+    if (inside) return Math.max(0, max);
+    return max == Filter.UNBOUNDED ? Math.max(1, min) - 1 : Filter.UNBOUNDED;
   }
 
   private static int maxLength(Regex.Node node) {
@@ -40,25 +74,6 @@ final class Envelope {
       most = node instanceof Regex.Choice ? Math.max(most, own) : most + own;
     }
     return (int) Math.min(most, Filter.UNBOUNDED);
-  }
-
-  static boolean admits(Filter filter, boolean passing, int letter) {
-    if (filter instanceof Filter.Not not) return admits(not.filter(), !passing, letter);
-    if (filter instanceof Filter.And || filter instanceof Filter.Or) {
-      boolean every = (filter instanceof Filter.And) == passing;
-      for (Filter part : parts(filter)) {
-        if (admits(part, passing, letter) != every) return !every;
-      }
-      return every;
-    }
-    if (filter instanceof Filter.Has has && has.factor().equals(Word.of(letter))) {
-      return passing ? has.max() > 0 : has.min() > 1 || has.max() < Filter.UNBOUNDED;
-    }
-    if (passing && filter instanceof Filter.Only only) return only.letters().contains(letter);
-    if (passing && filter instanceof Filter.Matches matches) {
-      return mentions(matches.regex().root(), letter);
-    }
-    return true;
   }
 
   private static boolean mentions(Regex.Node node, int letter) {

@@ -31,12 +31,12 @@ public sealed interface Filter {
 
   /** Returns a length that no passing word over so many letters exceeds, or {@link #UNBOUNDED}. */
   default int maxLength(int letters) {
-    return Envelope.maxLength(this, true, letters);
+    return Envelope.maxLength(this, letters);
   }
 
   /** Returns false only if no passing word holds this letter. */
   default boolean admits(int letter) {
-    return Envelope.admits(this, true, letter);
+    return Envelope.maxOccurrences(this, letter) > 0;
   }
 
   /** A factor occurs from {@code min} to {@code max} times, overlapping or not. */

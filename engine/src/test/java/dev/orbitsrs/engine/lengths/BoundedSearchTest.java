@@ -52,8 +52,8 @@ class BoundedSearchTest {
   }
 
   private static List<String> spelled(Reach reach) {
-    return Enumeration.wordsOf(reach.words().words()).stream()
-        .map(reach.words().alphabet()::spell)
+    return Enumeration.wordsOf(reach.reached().words()).stream()
+        .map(reach.reached().alphabet()::spell)
         .toList();
   }
 
@@ -107,7 +107,7 @@ class BoundedSearchTest {
         Systems.of("STBabc", "S>", "S>T", "T>abc", "T>aTBc", "cB>Bc", "bB>bb").forward();
     Reach reach = reach(abc, "S", upTo(30, matching("[abc]*", abc)), ALL);
     assertWhole(reach, 11);
-    assertThat(spelled(reach)).startsWith("", "abc", "aabbcc");
+    assertThat(spelled(reach)).contains("", "abc", "aabbcc");
   }
 
   @Test
@@ -129,6 +129,23 @@ class BoundedSearchTest {
     assertThat(within(9, cyclic, "x", matching("(xx)*", cyclic)).extent()).isEqualTo(Extent.PART);
     assertThat(within(9, cyclic, "x", new Filter.Not(new Filter.Palindrome())).extent())
         .isEqualTo(Extent.PART);
+  }
+
+  @Test
+  void limitsOnEachLetterAreALimitOnLength() {
+    Filter filter =
+        new Filter.And(
+            List.of(
+                matching("[ab]*", BALANCED),
+                new Filter.Has(Word.of(1), 0, 3),
+                new Filter.Not(new Filter.Has(Word.of(2), 9, Filter.UNBOUNDED))));
+    assertWhole(reach(BALANCED, "S", filter, ALL), 1 + 2 + 5);
+  }
+
+  @Test
+  void aRuleThatCanNeverApplyUnsettlesNothing() {
+    Reach reach = within(4, Systems.of("abc", "ab=ba", "c=cc"), "aabb", Filter.all());
+    assertWhole(reach, 6);
   }
 
   @Test
@@ -172,7 +189,7 @@ class BoundedSearchTest {
     assertThat(reach.extent()).isEqualTo(Extent.PART);
     assertThat(reach.interruption().orElseThrow().limit()).isEqualTo(Limit.MEMORY);
     assertThat(reach.size()).isGreaterThan(BigInteger.ONE);
-    assertThat(reach.words().words().maxLength()).isEqualTo(reach.bound());
+    assertThat(reach.reached().words().maxLength()).isEqualTo(reach.bound());
     assertThat(small.bytesLeft()).isEqualTo(1 << 18);
   }
 }

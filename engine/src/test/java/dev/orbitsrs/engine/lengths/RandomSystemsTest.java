@@ -52,7 +52,9 @@ class RandomSystemsTest {
     Word left = Systems.word(random, system, 2);
     Word right = Systems.word(random, system, 2);
     rules.add(
-        random.nextBoolean() ? Rule.gapped(left, right, 0, 2) : Rule.fixed(left, right, 1, -1));
+        random.nextBoolean()
+            ? Rule.gapped(left, right, 0, 2 + random.nextInt(2))
+            : Rule.fixed(left, right, 1, -1));
     RewritingSystem mixed = RewritingSystem.of(system.alphabet(), rules);
     return system.isForward() ? mixed.forward() : mixed;
   }
@@ -65,7 +67,7 @@ class RandomSystemsTest {
     Moves moves = Moves.of(system);
     Forest forest = new Forest(budget, budget.lease());
     Closure closure =
-        moves.any(Move::isScattered)
+        moves.any(move -> move.placement() == Rule.Placement.FIXED)
             ? new WordByWord(forest, moves, word, budget, budget.lease())
             : new BoundedSaturation(forest, moves, word);
 
@@ -119,11 +121,11 @@ class RandomSystemsTest {
     Budget small = budget.withMemory(1 << 20);
     Reach reach = BoundedSearch.reach(system, word, filter, OptionalInt.of(4), wanted, small);
 
-    List<Word> found = List.copyOf(Enumeration.wordsOf(reach.words().words()));
+    List<Word> found =
+        Filters.passing(filter, system.alphabet(), Enumeration.wordsOf(reach.reached().words()));
     List<Word> further =
         Filters.passing(filter, system.alphabet(), Enumeration.classOf(system, word, 7));
     assertThat(found).hasSize(reach.size().intValueExact());
-    assertThat(Filters.passing(filter, system.alphabet(), found)).isEqualTo(found);
     switch (reach.extent()) {
       case WHOLE -> assertThat(found).isEqualTo(further);
       case FIRST_WORDS ->

@@ -18,6 +18,7 @@ import dev.orbitsrs.engine.query.Comparison.Relation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,10 @@ class LanguageTest {
 
     assertThat(wordsOf(language.where(filter, budget))).as("%s", filter).isEqualTo(passing);
     assertThat(language.count(filter, budget)).as("%s", filter).isEqualTo(passing.size());
+    for (Word word : passing) {
+      assertThat(word.length()).isLessThanOrEqualTo(filter.maxLength(language.alphabet().size()));
+      assertThat(Arrays.stream(word.toArray()).allMatch(filter::admits)).isTrue();
+    }
   }
 
   @Property(tries = 300, seed = "2")

@@ -1,5 +1,6 @@
 package dev.orbitsrs.server.questions;
 
+import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.exact.WordSet;
 import dev.orbitsrs.engine.lengths.BoundedSearch;
@@ -8,6 +9,7 @@ import dev.orbitsrs.engine.query.Language;
 import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.cache.Key;
 import dev.orbitsrs.server.meaning.WordClass;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +28,13 @@ public final class Members {
     }
   }
 
-  private final Language words;
+  /** Absent only if a search fell short. */
+  private final @Nullable Language words;
 
   /** The search that found the words, where rules change length. */
   private final @Nullable Reach reach;
 
-  private Members(Language words, @Nullable Reach reach) {
+  private Members(@Nullable Language words, @Nullable Reach reach) {
     this.words = words;
     this.reach = reach;
   }
@@ -39,7 +42,7 @@ public final class Members {
   /**
    * Evaluates a set, from the cache where it can.
    *
-   * @throws BudgetExceededException if the budget runs out, unless a rule changes length
+   * @throws BudgetExceededException if the budget runs out
    */
   public static Members of(WordClass set, Evaluation evaluation) {
     return first(BoundedSearch.ALL, set, evaluation);
@@ -47,26 +50,32 @@ public final class Members {
 
   /** Evaluates a set as far as its first so many words, which may do even if it is infinite. */
   static Members first(int wanted, WordClass set, Evaluation evaluation) {
-    if (!set.system().keepsLength()) {
-      Reach reach = Reaches.of(set, wanted, evaluation);
-      return new Members(reach.words(), reach);
+    if (set.system().keepsLength()) {
+      WordSet orbit = evaluation.orbit(set.system(), set.word()).wholeClass();
+      return new Members(passing(Language.of(set.alphabet(), orbit), set, evaluation), null);
     }
-    WordSet orbit = evaluation.orbit(set.system(), set.word()).wholeClass();
-    Language whole = Language.of(set.alphabet(), orbit);
-    if (set.filter().isAll()) return new Members(whole, null);
-    return new Members(
-        evaluation
-            .cache()
-            .get(
-                new FilteredKey(set),
-                evaluation.budget(),
-                () -> whole.where(set.filter(), evaluation.budget())),
-        null);
+    Reach reach = Reaches.of(set, wanted, evaluation);
+    Language words =
+        switch (reach.extent()) {
+          case WHOLE -> passing(reach.reached(), set, evaluation);
+          case FIRST_WORDS -> reach.reached().where(set.filter(), evaluation.budget());
+          case INFINITE, PART -> null;
+        };
+    return new Members(words, reach);
+  }
+
+  /** Returns all words of a set, given a language that holds them and no others that pass. */
+  private static Language passing(Language reached, WordClass set, Evaluation evaluation) {
+    if (set.filter().isAll()) return reached;
+    Budget budget = evaluation.budget();
+    return evaluation
+        .cache()
+        .get(new FilteredKey(set), budget, () -> reached.where(set.filter(), budget));
   }
 
   /** Returns the words, if they are certain. */
   public Optional<Language> words() {
-    return reach == null || Reaches.isSettled(reach) ? Optional.of(words) : Optional.empty();
+    return Optional.ofNullable(words);
   }
 
   /** Returns whether the set is proved infinite. */
@@ -81,8 +90,7 @@ public final class Members {
 
   /** Returns what a question makes of the words if they are certain, and else why it is unknown. */
   public Answer answer(Function<Language, Answer> question) {
-    if (reach == null) return question.apply(words);
-    return Reaches.isSettled(reach) ? question.apply(words) : Reaches.unknown(reach);
+    return words != null ? question.apply(words) : Reaches.unknown(Objects.requireNonNull(reach));
   }
 
   /** As {@link #answer}, for a question whose value an empty set does not have. */

@@ -9,7 +9,6 @@ import dev.orbitsrs.engine.lengths.BoundedSearch;
 import dev.orbitsrs.engine.lengths.Pump;
 import dev.orbitsrs.engine.lengths.Reach;
 import dev.orbitsrs.engine.lengths.Reach.Extent;
-import dev.orbitsrs.engine.query.Language;
 import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.answer.AnswerText;
 import dev.orbitsrs.server.answer.Value;
@@ -26,7 +25,7 @@ final class Reaches {
   private record ReachKey(WordClass set, int wanted) implements Key<Reach> {
     @Override
     public long bytes(Reach reach) {
-      return reach.words().words().bytes();
+      return reach.reached().words().bytes();
     }
 
     @Override
@@ -52,15 +51,15 @@ final class Reaches {
       return BoundedSearch.reach(
           set.system(), set.word(), set.filter(), set.maxLength(), wanted, budget);
     }
-    Language passing = all.words().where(set.filter(), budget);
-    BigInteger size = passing.words().size(budget);
+    BigInteger size = all.reached().count(set.filter(), budget);
     return new Reach(
-        passing, size, Extent.WHOLE, all.bound(), all.method(), all.pump(), all.interruption());
-  }
-
-  /** Returns whether the search found all that it was asked for. */
-  static boolean isSettled(Reach reach) {
-    return reach.extent() == Extent.WHOLE || reach.extent() == Extent.FIRST_WORDS;
+        all.reached(),
+        size,
+        Extent.WHOLE,
+        all.bound(),
+        all.method(),
+        all.pump(),
+        all.interruption());
   }
 
   static Answer count(WordClass set, Evaluation evaluation) {
@@ -68,7 +67,7 @@ final class Reaches {
     if (reach.extent() == Extent.INFINITE) {
       return Answer.exact(reach.method(), Value.infinite()).because(pumped(reach));
     }
-    if (isSettled(reach)) {
+    if (reach.extent() == Extent.WHOLE) {
       return withBound(Answer.exact(reach.method(), Value.size(reach.size())), reach);
     }
     return withBound(Answer.bound(reach.method(), reach.size(), shortfall(reach)), reach);
@@ -106,7 +105,7 @@ final class Reaches {
 
   private static String pumped(Reach reach) {
     Pump pump = reach.pump().orElseThrow();
-    Alphabet alphabet = reach.words().alphabet();
+    Alphabet alphabet = reach.reached().alphabet();
     List<Word> parts = List.of(pump.before(), pump.left(), pump.core(), pump.right(), pump.after());
     List<String> shown = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
