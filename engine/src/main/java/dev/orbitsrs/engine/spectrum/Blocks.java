@@ -24,9 +24,9 @@ final class Blocks {
     for (int node = 0; node < blockOf.length; node++) members[blockOf[node]][indexOf[node]] = node;
   }
 
-  /** The last layer is one block: all its nodes have the empty suffix. */
-  static Blocks last(WordSet set) {
-    return new Blocks(new int[set.width(set.maxLength())], 1);
+  /** The last layer of a minimal automaton has one node. */
+  static Blocks last() {
+    return new Blocks(new int[1], 1);
   }
 
   /** The blocks of the layer before: nodes belong together if a letter takes both to one block. */

@@ -46,8 +46,8 @@ final class Compression {
     this.letters = letters;
     this.maxBond = maxBond;
     this.budget = budget;
-    blocks = Blocks.last(set);
-    centre = List.of(List.of(new Column(0, new DMatrixRMaj(state.ending()))));
+    blocks = Blocks.last();
+    centre = List.of(List.of(new Column(0, CommonOps_DDRM.identity(1))));
   }
 
   DenseMps run(Budget.Lease lease) {

@@ -33,10 +33,9 @@ final class DensitySweep {
     this.budget = budget;
     this.lease = lease;
     layer = set.maxLength();
-    blocks = Blocks.last(set);
+    blocks = Blocks.last();
     bytes = reserve(blocks);
-    DMatrixRMaj ending = new DMatrixRMaj(state.ending());
-    density = new DMatrixRMaj[] {CommonOps_DDRM.multTransB(ending, ending, null)};
+    density = new DMatrixRMaj[] {CommonOps_DDRM.identity(1)};
   }
 
   int layer() {

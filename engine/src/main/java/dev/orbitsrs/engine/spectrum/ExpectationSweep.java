@@ -55,7 +55,6 @@ final class ExpectationSweep {
         }
         forNodes.resize(8L * set.nodes() + BYTES_PER_PAIR * open.size());
       }
-      close(open);
     }
     return Math.abs(sum) < ROUNDING * magnitude ? 0 : sum;
   }
@@ -69,8 +68,7 @@ final class ExpectationSweep {
   private double[] probabilities() {
     double[] shares = new double[set.nodes()];
     int last = set.firstNode(set.maxLength());
-    double[] ending = state.ending();
-    for (int i = 0; i < ending.length; i++) shares[last + i] = ending[i] * ending[i];
+    shares[last] = 1;
     for (int node = last - 1; node >= 0; node--) {
       for (int edge = set.firstEdge(node); edge < set.firstEdge(node + 1); edge++) {
         shares[node] += state.amplitude(edge) * state.amplitude(edge) * shares[set.target(edge)];
@@ -145,14 +143,6 @@ final class ExpectationSweep {
     for (Long2DoubleMap.Entry pair : Long2DoubleMaps.fastIterable(pairs)) {
       if (bra(pair) == ket(pair)) add(pair.getDoubleValue() * probabilities[bra(pair)]);
       else open.addTo(pair.getLongKey(), pair.getDoubleValue());
-    }
-  }
-
-  private void close(Long2DoubleOpenHashMap pairs) {
-    double[] ending = state.ending();
-    int last = set.firstNode(set.maxLength());
-    for (Long2DoubleMap.Entry pair : Long2DoubleMaps.fastIterable(pairs)) {
-      add(pair.getDoubleValue() * ending[bra(pair) - last] * ending[ket(pair) - last]);
     }
   }
 

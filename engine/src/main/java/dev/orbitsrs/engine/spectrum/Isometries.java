@@ -5,17 +5,17 @@ import dev.orbitsrs.engine.exact.WordSet;
 import java.util.Arrays;
 
 /**
- * A set's automaton as a left-canonical matrix product state. The prefixes that lead to different
- * nodes are disjoint, so the tensors are isometries once each edge has the amplitude √(prefixes of
- * its source / prefixes of its target). No amplitude exceeds 1, however many words there are.
+ * A set's minimal automaton as a left-canonical matrix product state. The prefixes that lead to
+ * different nodes are disjoint, so the tensors are isometries once each edge has the amplitude
+ * √(prefixes of its source / prefixes of its target). No amplitude exceeds 1, however many words
+ * there are.
  */
 final class Isometries {
   final WordSet set;
   private final double[] amplitudes;
-  private final double[] ending;
 
-  Isometries(WordSet set, Budget budget, Budget.Lease lease) {
-    this.set = set;
+  Isometries(WordSet words, Budget budget, Budget.Lease lease) {
+    set = MinimalSet.of(words, budget, lease);
     int edges = set.firstEdge(set.nodes());
     lease.add(8L * edges);
     amplitudes = new double[edges];
@@ -25,10 +25,6 @@ final class Isometries {
       budget.poll();
       prefixes = scaleEdges(layer, prefixes);
     }
-    ending = new double[set.width(set.maxLength())];
-    Counts total = new Counts(1);
-    for (int i = 0; i < ending.length; i++) total.add(0, prefixes, i);
-    for (int i = 0; i < ending.length; i++) ending[i] = Math.sqrt(prefixes.ratio(i, total, 0));
   }
 
   private Counts scaleEdges(int layer, Counts prefixes) {
@@ -50,11 +46,6 @@ final class Isometries {
 
   double amplitude(int edge) {
     return amplitudes[edge];
-  }
-
-  /** The unit vector that closes the last bond; it has one entry if the automaton is minimal. */
-  double[] ending() {
-    return ending.clone();
   }
 
   /** Numbers of the form mantissa · 2^exponent: counts in one layer may differ by any factor. */

@@ -109,6 +109,21 @@ class UniformStateTest {
   }
 
   @Test
+  void nodesWithTheSameSuffixesAreMergedBeforeTheyFillABlock() {
+    // All words of 12 letters as a tree: unmerged, the last layers would need over 100 MB.
+    WordSet.Builder tree = new WordSet.Builder();
+    for (int layer = 0; layer <= 12; layer++) {
+      tree.layer();
+      for (int node = 0; node < 1 << layer; node++) {
+        tree.node(layer == 12);
+        if (layer < 12) tree.edge(0, 2 * node).edge(1, 2 * node + 1);
+      }
+    }
+    assertThat(UniformState.of(tree.build()).entropyProfile(BUDGET.withMemory(4 << 20)))
+        .containsOnly(0);
+  }
+
+  @Test
   void onlyWordsOfOneLengthMakeAState() {
     assertThat(UniformState.exists(WordSet.EMPTY)).isFalse();
     assertThat(UniformState.exists(Sets.of(List.of(Word.of(0), Word.of(0, 0))))).isFalse();
