@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.orbitsrs.grammar.syntax.Document;
 import dev.orbitsrs.grammar.syntax.LineMap;
+import java.io.IOException;
+import java.io.InputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -154,6 +156,16 @@ class LanguageTest {
     assertThat(Keywords.after("boundary ")).containsExactly("periodic", "open");
     assertThat(Keywords.after("system S { ")).contains("alphabet").doesNotContain("where");
     assertThat(Keywords.after("count ) ")).isEmpty();
+  }
+
+  /** A decision that looks further ahead would see text that has not yet become a keyword. */
+  @Test
+  void oneTokenSettlesEveryDecision() throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("language.srs")) {
+      assertThat(Parser.parse(SourceText.read(in)).problems()).isEmpty();
+    }
+    assertThat(new StatementParser(new Lexemes("")).getInterpreter().decisionToDFA)
+        .allMatch(predictions -> predictions.states.isEmpty());
   }
 
   @Test

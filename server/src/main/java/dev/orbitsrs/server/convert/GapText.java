@@ -6,7 +6,6 @@ import dev.orbitsrs.engine.RewritingSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** A system as a finitely presented monoid of GAP. */
@@ -24,11 +23,7 @@ final class GapText {
   private GapText() {}
 
   static String of(RewritingSystem system) {
-    Spelling spelling =
-        new Spelling(
-            system.alphabet(),
-            name -> NAME.matcher(name).matches() && !RESERVED.contains(name),
-            UnaryOperator.identity());
+    Spelling spelling = Spelling.bare(system.alphabet(), NAME, RESERVED);
     String one = spelling.fresh("one");
     List<String> parameters = new ArrayList<>(List.of(one));
     parameters.addAll(spelling.names());

@@ -4,7 +4,6 @@ import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Rule;
 import dev.orbitsrs.engine.Word;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** A system as a Maude module with each rule both ways, so that a search lists a class. */
@@ -21,11 +20,7 @@ final class MaudeText {
   private MaudeText() {}
 
   static String of(RewritingSystem system) {
-    Spelling spelling =
-        new Spelling(
-            system.alphabet(),
-            name -> NAME.matcher(name).matches() && !RESERVED.contains(name),
-            UnaryOperator.identity());
+    Spelling spelling = Spelling.bare(system.alphabet(), NAME, RESERVED);
     StringBuilder text = new StringBuilder(spelling.legend("--- "));
     text.append(
         """

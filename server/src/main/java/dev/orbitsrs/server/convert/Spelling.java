@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** The letters' names in a target: their own where it allows them, else distinct stand-ins. */
 final class Spelling {
@@ -16,6 +17,8 @@ final class Spelling {
   private final Set<String> taken;
 
   /**
+   * Names the letters of an alphabet.
+   *
    * @param allowed must hold for an {@code x} followed by digits and more {@code x}s
    * @param escape writes an allowed name
    */
@@ -31,6 +34,14 @@ final class Spelling {
       }
       names.add(escape.apply(name));
     }
+  }
+
+  /** Returns the spelling for a target without quotes: a name has one shape and is no keyword. */
+  static Spelling bare(Alphabet alphabet, Pattern shape, Set<String> keywords) {
+    return new Spelling(
+        alphabet,
+        name -> shape.matcher(name).matches() && !keywords.contains(name),
+        UnaryOperator.identity());
   }
 
   /** Returns a name that is no letter's, and that it never returns again. */

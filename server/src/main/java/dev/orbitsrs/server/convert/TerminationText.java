@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** A system in the termination community's two formats, whose rules all have a direction. */
@@ -25,11 +24,7 @@ final class TerminationText {
   private TerminationText() {}
 
   static String tpdb(RewritingSystem system) {
-    Spelling spelling =
-        new Spelling(
-            system.alphabet(),
-            name -> TPDB_NAME.matcher(name).matches() && !TPDB_KEYWORDS.contains(name),
-            UnaryOperator.identity());
+    Spelling spelling = Spelling.bare(system.alphabet(), TPDB_NAME, TPDB_KEYWORDS);
     StringBuilder text = new StringBuilder();
     if (!rulesImplyAlphabet(system, spelling.names())) {
       text.append("(ALPHABET ").append(String.join(" ", spelling.names())).append(")\n");
