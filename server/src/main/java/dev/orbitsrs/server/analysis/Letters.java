@@ -89,12 +89,16 @@ final class Letters {
       }
     }
     Name stranger = new Name(text.substring(start, end), source.range(start, end));
+    if (source instanceof Factor.Run && names.contains(stranger.text())) {
+      String hint = "to use the word of that name, set it off with spaces";
+      return new Rejection(stranger.range(), "unknown-letter", absent(stranger), hint);
+    }
     String meant = source instanceof Factor.Run ? pass.suggest(text, names) : null;
     if (meant == null) return unknownLetter(stranger, pass);
     return new Rejection(
         source.range(),
         "unknown-letter",
-        Quoting.cite(text) + " is not the name of a word, and " + absent(stranger),
+        Quoting.cite(text) + " is neither the name of a word nor letters of " + described(),
         "did you mean " + Quoting.cite(meant) + "?",
         List.of(Misspelling.fix(source.range(), meant), site.adding(stranger.text(), alphabet)));
   }
@@ -111,10 +115,11 @@ final class Letters {
   }
 
   private String absent(Name letter) {
-    return Quoting.cite(letter.text())
-        + " is not in the alphabet {"
-        + Quoting.list(alphabet.names())
-        + "}"
-        + (system.isEmpty() ? "" : " of " + Quoting.cite(system));
+    return Quoting.cite(letter.text()) + " is not in " + described();
+  }
+
+  private String described() {
+    String letters = "the alphabet {" + Quoting.list(alphabet.names()) + "}";
+    return system.isEmpty() ? letters : letters + " of " + Quoting.cite(system);
   }
 }

@@ -27,6 +27,7 @@ final class Pass {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<Diagnostic> reported = Collections.newSetFromMap(new IdentityHashMap<>());
   private int suggestions;
+ private int warnings;
 
   Pass(Document document, @Nullable Index index) {
     this.document = document;
@@ -37,16 +38,26 @@ final class Pass {
   /** Reports a rejection, once however many statements it ends. */
   void report(Rejection rejection) {
     Diagnostic diagnostic = rejection.diagnostic();
-    if (diagnostic != null && reported.add(diagnostic)) diagnostics.add(diagnostic);
+    if (diagnostic == null || reported.size() > Limits.DIAGNOSTICS || !reported.add(diagnostic)) {
+      return;
+    }
+    if (reported.size() <= Limits.DIAGNOSTICS) {
+      diagnostics.add(diagnostic);
+    } else {
+      String message = "errors past the limit of " + Limits.grouped(Limits.DIAGNOSTICS) + " are not shown";
+      Range range = diagnostic.problem().range();
+      diagnostics.add(Diagnostic.of(Problem.error(range, Limits.CODE, message, "mend the others first")));
+    }
   }
 
   void warn(Range range, String code, String message, String hint) {
-    diagnostics.add(Diagnostic.of(Problem.warning(range, code, message, hint)));
+    if (warnings++ >= Limits.DIAGNOSTICS) return;
+ diagnostics.add(Diagnostic.of(Problem.warning(range, code, message, hint)));
   }
 
   /** Returns the diagnostics in source order. */
   List<Diagnostic> diagnostics() {
-    diagnostics.sort(Comparator.comparingInt(found -> found.problem().range().start()));
+    diagnostics.sort((a, b) -> a.problem().range().start() - b.problem().range().start());
     return List.copyOf(diagnostics);
   }
 

@@ -53,7 +53,7 @@ final class Attempt {
       return answered(Evaluators.answer(inquiry.question(), evaluation));
     } catch (InvalidQuestionException invalid) {
       return new Outcome(inquiry, null, inquiry.refusal(invalid.reason()), 0);
-    } catch (RuntimeException | AssertionError | LinkageError fault) {
+    } catch (RuntimeException | Error fault) {
       Problem problem = Problem.error(inquiry.range(), "internal", Outcome.describe(fault), "");
       return new Outcome(inquiry, null, Diagnostic.of(problem), 0);
     }
