@@ -19,7 +19,12 @@ final class Schema {
   private record Operand(int variable, long shift) {}
 
   /** What the later variable of a comparison must satisfy: {@code it + shift relation other}. */
-  private record Constraint(long shift, Relation relation, Operand other) {}
+  private record Constraint(long shift, Relation relation, Operand other) {
+    /** Returns the letter that the variable itself is compared with. */
+    long pivot(int[] chosen) {
+      return (other.variable() < 0 ? 0 : chosen[other.variable()]) + other.shift() - shift;
+    }
+  }
 
   private final List<List<Constraint>> constraints = new ArrayList<>();
   private final int letterCount;
@@ -37,7 +42,31 @@ final class Schema {
       for (int k = 0; k < condition.relations().size(); k++) {
         Operand right = operand(condition.terms().get(k + 1), variables, letters, pass);
         compare(left, condition.relations().get(k), right);
-        left = right;
+                left = right;
+      }
+    }
+    leaveRoom();
+  }
+
+  /** Bounds each variable by what later ones need, so that a chain meets no dead end. */
+  private void leaveRoom() {
+    int[] noChoice = new int[constraints.size()];
+    for (int variable = constraints.size() - 1; variable >= 0; variable--) {
+      Interval room = new Interval();
+      for (Constraint constraint : constraints.get(variable)) {
+        if (constraint.other().variable() < 0) room.narrow(constraint, noChoice);
+      }
+      for (Constraint constraint : constraints.get(variable)) {
+        Relation relation = constraint.relation();
+        if (constraint.other().variable() < 0) continue;
+        long shift = constraint.shift();
+        int gap = relation.holds(0, 0) ? 0 : 1;
+        if (!relation.holds(0, 1)) {
+          compare(constraint.other(), Relation.AT_MOST, new Operand(-1, room.high + shift - gap));
+        }
+        if (!relation.holds(1, 0)) {
+          compare(constraint.other(), Relation.AT_LEAST, new Operand(-1, room.low + shift + gap));
+        }
       }
     }
   }
@@ -117,30 +146,31 @@ final class Schema {
 
     /** Puts a variable just before the first letter that it may take. */
     private void open(int depth) {
-      long low = 0;
-      long high = letterCount - 1L;
-      for (Constraint constraint : constraints.get(depth)) {
-        long pivot = pivot(constraint);
-        Relation relation = constraint.relation();
-        int skipped = relation.holds(0, 0) ? 0 : 1;
-        if (!relation.holds(0, 1)) low = Math.max(low, pivot + skipped);
-        if (!relation.holds(1, 0)) high = Math.min(high, pivot - skipped);
-      }
-      letters[depth] = (int) Math.min(low, letterCount) - 1;
-      last[depth] = (int) Math.max(high, -1);
+      Interval room = new Interval();
+      for (Constraint constraint : constraints.get(depth)) room.narrow(constraint, letters);
+      letters[depth] = (int) Math.min(room.low, letterCount) - 1;
+      last[depth] = (int) Math.max(room.high, -1);
     }
 
     private boolean allowed(int depth) {
       for (Constraint constraint : constraints.get(depth)) {
-        if (!constraint.relation().holds(letters[depth], pivot(constraint))) return false;
+        if (!constraint.relation().holds(letters[depth], constraint.pivot(letters))) return false;
       }
       return true;
     }
 
-    private long pivot(Constraint constraint) {
-      Operand other = constraint.other();
-      long base = other.variable() < 0 ? 0 : letters[other.variable()];
-      return base + other.shift() - constraint.shift();
+    }
+
+  /** The letters that a variable may take, as far as order alone tells. */
+  private final class Interval {
+    long low = 0;
+    long high = letterCount - 1L;
+
+    void narrow(Constraint constraint, int[] chosen) {
+      Relation relation = constraint.relation();
+      int gap = relation.holds(0, 0) ? 0 : 1;
+      if (!relation.holds(0, 1)) low = Math.max(low, constraint.pivot(chosen) + gap);
+      if (!relation.holds(1, 0)) high = Math.min(high, constraint.pivot(chosen) - gap);
     }
   }
 }
