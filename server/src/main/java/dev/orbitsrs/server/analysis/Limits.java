@@ -18,7 +18,7 @@ final class Limits {
   static final int LISTED_WORDS = 1_000_000;
   static final int OPERATOR_FACTORS = 10_000;
   static final int EXPONENT = 1000;
- static final int DIAGNOSTICS = 1000;
+  static final int DIAGNOSTICS = 1000;
 
   /** The letters in all words and rules of a document; at four bytes each, this bounds memory. */
   static final long EXPANSION = 24_000_000;

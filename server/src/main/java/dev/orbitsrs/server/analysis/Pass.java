@@ -7,7 +7,6 @@ import dev.orbitsrs.grammar.syntax.Range;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +26,7 @@ final class Pass {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<Diagnostic> reported = Collections.newSetFromMap(new IdentityHashMap<>());
   private int suggestions;
- private int warnings;
+  private int warnings;
 
   Pass(Document document, @Nullable Index index) {
     this.document = document;
@@ -44,15 +43,17 @@ final class Pass {
     if (reported.size() <= Limits.DIAGNOSTICS) {
       diagnostics.add(diagnostic);
     } else {
-      String message = "errors past the limit of " + Limits.grouped(Limits.DIAGNOSTICS) + " are not shown";
+      String message =
+          "errors past the limit of " + Limits.grouped(Limits.DIAGNOSTICS) + " are not shown";
       Range range = diagnostic.problem().range();
-      diagnostics.add(Diagnostic.of(Problem.error(range, Limits.CODE, message, "mend the others first")));
+      diagnostics.add(
+          Diagnostic.of(Problem.error(range, Limits.CODE, message, "mend the others first")));
     }
   }
 
   void warn(Range range, String code, String message, String hint) {
     if (warnings++ >= Limits.DIAGNOSTICS) return;
- diagnostics.add(Diagnostic.of(Problem.warning(range, code, message, hint)));
+    diagnostics.add(Diagnostic.of(Problem.warning(range, code, message, hint)));
   }
 
   /** Returns the diagnostics in source order. */

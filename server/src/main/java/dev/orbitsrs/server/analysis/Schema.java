@@ -42,7 +42,7 @@ final class Schema {
       for (int k = 0; k < condition.relations().size(); k++) {
         Operand right = operand(condition.terms().get(k + 1), variables, letters, pass);
         compare(left, condition.relations().get(k), right);
-                left = right;
+        left = right;
       }
     }
     leaveRoom();
@@ -158,8 +158,7 @@ final class Schema {
       }
       return true;
     }
-
-    }
+  }
 
   /** The letters that a variable may take, as far as order alone tells. */
   private final class Interval {

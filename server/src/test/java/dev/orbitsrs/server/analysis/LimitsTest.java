@@ -1,19 +1,19 @@
 package dev.orbitsrs.server.analysis;
 
+import static dev.orbitsrs.server.analysis.Snippet.clean;
+import static dev.orbitsrs.server.analysis.Snippet.word;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.grammar.syntax.Problem;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.orbitsrs.server.analysis.Snippet.clean;
-import static dev.orbitsrs.server.analysis.Snippet.word;
-
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
   private static final String SWAP = "ab = ba\n";
@@ -63,13 +63,15 @@ class LimitsTest {
   @Test
   void aChainOfNamesMayBeAsLongAsTheFile() {
     String chain = lines(20_000, i -> "word w" + i + " = w" + (i + 1) + " a");
-    assertThat(word(SWAP + chain + "word w20000 = b\ncount w0")).isEqualTo("b" + "a".repeat(20_000));
+    assertThat(word(SWAP + chain + "word w20000 = b\ncount w0"))
+        .isEqualTo("b" + "a".repeat(20_000));
   }
 
   @Test
   void longWordsCountTogetherButANameCountsOnce() {
     assertRefused(SWAP + "count a^2000000\n".repeat(12), "24,000,000");
-    assertThat(clean(SWAP + "word u = a^2000000\n" + "count u\n".repeat(50)).inquiries()).hasSize(50);
+    assertThat(clean(SWAP + "word u = a^2000000\n" + "count u\n".repeat(50)).inquiries())
+        .hasSize(50);
   }
 
   @Test
@@ -89,7 +91,8 @@ class LimitsTest {
 
   @Test
   void conditionsPruneASchema() {
-    assertThat(Snippet.rules("alphabet a..z\n" + TWELVE + ", A<B<C<D<E<F<G<H<I<J<K<M<n")).hasSize(13);
+    assertThat(Snippet.rules("alphabet a..z\n" + TWELVE + ", A<B<C<D<E<F<G<H<I<J<K<M<n"))
+        .hasSize(13);
     assertThat(Snippet.rules("alphabet 1..10000\nx y x = y x y for y = x+1")).hasSize(9999);
   }
 

@@ -1,10 +1,11 @@
 package dev.orbitsrs.server.analysis;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.orbitsrs.server.analysis.Snippet.clean;
 import static dev.orbitsrs.server.analysis.Snippet.question;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class OccurrencesTest {
   private static List<Integer> starts(Analysis analysis, Occurrence.Kind kind, String name) {

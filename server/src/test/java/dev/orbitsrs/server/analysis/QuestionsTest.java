@@ -1,7 +1,13 @@
 package dev.orbitsrs.server.analysis;
 
+import static dev.orbitsrs.server.analysis.Snippet.clean;
+import static dev.orbitsrs.server.analysis.Snippet.only;
+import static dev.orbitsrs.server.analysis.Snippet.question;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.engine.Alphabet;
 import dev.orbitsrs.engine.Word;
+import dev.orbitsrs.engine.query.Filter;
 import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.grammar.syntax.Range;
 import dev.orbitsrs.server.answer.Answer;
@@ -15,12 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.orbitsrs.server.analysis.Snippet.clean;
-import static dev.orbitsrs.server.analysis.Snippet.only;
-import static dev.orbitsrs.server.analysis.Snippet.question;
-
-import dev.orbitsrs.engine.query.Filter;
 
 class QuestionsTest {
   private static final String SWAP = "ab = ba\n";
@@ -42,7 +42,8 @@ class QuestionsTest {
 
   @Test
   void eachSetNamesItsOwnSystem() {
-    var overlap = (Question.Overlap) question(SWAP + "system S { a -> b }\noverlap a, forward a in S");
+    var overlap =
+        (Question.Overlap) question(SWAP + "system S { a -> b }\noverlap a, forward a in S");
     assertThat(overlap.left().system().rules().get(0).left().length()).isEqualTo(2);
     assertThat(overlap.right().system().isForward()).isTrue();
     only("no-system", "system S { a = b }\noverlap «a», a in S");
@@ -50,7 +51,8 @@ class QuestionsTest {
 
   @Test
   void filtersCountPositionsFromOneAndIncludeTheirBounds() {
-    var count = (Question.Count) question(SWAP + "count ab where at 2 b or has >= 3 a or length < 8");
+    var count =
+        (Question.Count) question(SWAP + "count ab where at 2 b or has >= 3 a or length < 8");
     assertThat(count.set().filter())
         .isEqualTo(
             new Filter.Or(
@@ -125,7 +127,8 @@ class QuestionsTest {
             "gap s1", Answer.exact("", Value.real(1e-7 / 3)),
             "entropy s1", Answer.exact("", Value.real(1e5 / 3)),
             "overlap s1, s1", Answer.estimate("", Value.real(0.36)),
-            "list 2 of s1", Answer.exact("", Value.words(letters, List.of(Word.EMPTY, Word.of(0, 1)))));
+            "list 2 of s1",
+                Answer.exact("", Value.words(letters, List.of(Word.EMPTY, Word.of(0, 1)))));
     answers.forEach(
         (question, answer) -> {
           String text = "alphabet \"(\" s1\n" + question + " # note";

@@ -1,5 +1,10 @@
 package dev.orbitsrs.server.analysis;
 
+import static dev.orbitsrs.server.analysis.Snippet.clean;
+import static dev.orbitsrs.server.analysis.Snippet.only;
+import static dev.orbitsrs.server.analysis.Snippet.rules;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.grammar.syntax.Relation;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,15 +13,12 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.orbitsrs.server.analysis.Snippet.clean;
-import static dev.orbitsrs.server.analysis.Snippet.only;
-import static dev.orbitsrs.server.analysis.Snippet.rules;
 
 class RulesTest {
   @Test
   void aChainIsOneRuleForEachArrowUnderOneLabel() {
-    assertThat(rules("aa = bb -> cc\nab |-> ba ->| bb")).containsExactly("aa = bb", "bb -> cc", "ab |-> ba", "ba ->| bb");
+    assertThat(rules("aa = bb -> cc\nab |-> ba ->| bb"))
+        .containsExactly("aa = bb", "bb -> cc", "ab |-> ba", "ba ->| bb");
     assertThat(rules("rule braid: aba = bab = aaa")).containsExactly("braid", "braid");
   }
 
@@ -62,7 +64,8 @@ class RulesTest {
   void aSchemaStatesOneRuleForEachChoice() {
     assertThat(rules("alphabet 1..3\nyzx = yxz for x < y <= z"))
         .containsExactly("221 = 212", "231 = 213", "331 = 313", "332 = 323");
-    assertThat(rules("alphabet a b c\nxy = yx for x, y")).containsExactly("ab = ba", "ac = ca", "bc = cb");
+    assertThat(rules("alphabet a b c\nxy = yx for x, y"))
+        .containsExactly("ab = ba", "ac = ca", "bc = cb");
     assertThat(rules("alphabet a b c\nxa = ax for x != a, x < c")).containsExactly("ba = ab");
   }
 
@@ -95,7 +98,9 @@ class RulesTest {
           expected.add("" + v[0] + v[1] + v[2] + " -> ε");
         }
       }
-      assertThat(rules(new Snippet(text.toString()).analysis)).as("%s", text).containsExactlyElementsOf(expected);
+      assertThat(rules(new Snippet(text.toString()).analysis))
+          .as("%s", text)
+          .containsExactlyElementsOf(expected);
     }
   }
 
@@ -113,7 +118,8 @@ class RulesTest {
 
   @Test
   void aRingNeedsRulesThatKeepLength() {
-    assertThat(clean("boundary periodic\nab = ba").systems().get("").system().isPeriodic()).isTrue();
+    assertThat(clean("boundary periodic\nab = ba").systems().get("").system().isPeriodic())
+        .isTrue();
     assertThat(only("periodic-length", "«boundary periodic»\nab = ba\na = bb").problem().message())
         .contains("line 3 changes length");
   }

@@ -1,11 +1,12 @@
 package dev.orbitsrs.server.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.grammar.syntax.Range;
 import dev.orbitsrs.server.meaning.Question;
 import dev.orbitsrs.server.meaning.WordClass;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A text under analysis. «Guillemets» in it mark where its only error is expected. */
 final class Snippet {
@@ -37,7 +38,9 @@ final class Snippet {
   }
 
   static String apply(String text, Diagnostic.Fix fix) {
-    return text.substring(0, fix.range().start()) + fix.replacement() + text.substring(fix.range().end());
+    return text.substring(0, fix.range().start())
+        + fix.replacement()
+        + text.substring(fix.range().end());
   }
 
   static Analysis clean(String text) {

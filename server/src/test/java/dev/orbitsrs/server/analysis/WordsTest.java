@@ -1,12 +1,13 @@
 package dev.orbitsrs.server.analysis;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.orbitsrs.server.analysis.Snippet.clean;
 import static dev.orbitsrs.server.analysis.Snippet.fixed;
 import static dev.orbitsrs.server.analysis.Snippet.only;
 import static dev.orbitsrs.server.analysis.Snippet.word;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class WordsTest {
   private static List<String> letters(String text) {
@@ -73,13 +74,15 @@ class WordsTest {
   void anUnknownLetterIsMarkedAndCanBeAdded() {
     assertThat(fixed("unknown-letter", "alphabet a b # two\ncount aba«c»ab"))
         .startsWith("alphabet a b c # two");
-    assertThat(fixed("unknown-letter", "ab = ba\ncount \"a«(»\"")).startsWith("alphabet a b \"(\"\n");
+    assertThat(fixed("unknown-letter", "ab = ba\ncount \"a«(»\""))
+        .startsWith("alphabet a b \"(\"\n");
     only("unknown-letter", "alphabet s1 s2\ncount s1«s23»s1");
   }
 
   @Test
   void aMisspeltNameIsCorrected() {
-    assertThat(fixed("unknown-letter", "ab = ba\nword first = a\ncount «frist»")).endsWith(" first");
+    assertThat(fixed("unknown-letter", "ab = ba\nword first = a\ncount «frist»"))
+        .endsWith(" first");
     assertThat(fixed("unknown-system", "system Knuth { ab = ba }\ncount a in «knut»"))
         .endsWith("in Knuth");
   }

@@ -1,15 +1,16 @@
 package dev.orbitsrs.server.answer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.engine.Alphabet;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.server.analysis.Analysis;
+import dev.orbitsrs.server.answer.Expectation.Verdict;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.orbitsrs.server.answer.Expectation.Verdict;
 
 class ExpectationTest {
   private static Verdict judge(String question, Answer answer) {
@@ -32,7 +33,12 @@ class ExpectationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-0.3333333333, MET", "-0.33333333, FAILED", "-0.33 within 2%, MET", "0.33 within 0.1, FAILED"})
+  @CsvSource({
+    "-0.3333333333, MET",
+    "-0.33333333, FAILED",
+    "-0.33 within 2%, MET",
+    "0.33 within 0.1, FAILED"
+  })
   void aRealMayBeOffByABillionth(String expected, Verdict verdict) {
     Answer answer = Answer.exact("", Value.real(-1.0 / 3));
     assertThat(judge("observe Z[1] on a expect " + expected, answer)).isEqualTo(verdict);
@@ -57,8 +63,10 @@ class ExpectationTest {
     assertThat(judge("least ba expect a b", ab)).isEqualTo(Verdict.MET);
     assertThat(judge("least ba expect ba", ab)).isEqualTo(Verdict.FAILED);
     assertThat(judge("least ba expect ba", Answer.none("", ""))).isEqualTo(Verdict.FAILED);
-    assertThat(judge("count a expect infinite", Answer.exact("", Value.infinite()))).isEqualTo(Verdict.MET);
-    assertThat(judge("equiv a, b expect", Answer.exact("", Value.truth(false)))).isEqualTo(Verdict.FAILED);
+    assertThat(judge("count a expect infinite", Answer.exact("", Value.infinite())))
+        .isEqualTo(Verdict.MET);
+    assertThat(judge("equiv a, b expect", Answer.exact("", Value.truth(false))))
+        .isEqualTo(Verdict.FAILED);
     assertThat(judge("equiv a, b expect", Answer.unknown("", ""))).isEqualTo(Verdict.UNDECIDED);
   }
 }

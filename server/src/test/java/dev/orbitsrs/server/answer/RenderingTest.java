@@ -1,5 +1,7 @@
 package dev.orbitsrs.server.answer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.engine.Alphabet;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.grammar.Parser;
@@ -10,7 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RenderingTest {
   private static final Question COUNT =
@@ -31,7 +32,8 @@ class RenderingTest {
   void aBoundIsNeverRoundedUp() {
     Answer bound = Answer.bound("", BigInteger.valueOf(1_999_999_999), "");
     assertThat(AnswerText.headline(COUNT, bound)).isEqualTo("at least 1.99 × 10⁹ words");
-    assertThat(AnswerText.statement(COUNT, bound)).isEqualTo("at least 1999999999 words (1.99 × 10⁹)");
+    assertThat(AnswerText.statement(COUNT, bound))
+        .isEqualTo("at least 1999999999 words (1.99 × 10⁹)");
   }
 
   @Test
@@ -39,7 +41,9 @@ class RenderingTest {
     Value.Step step = new Value.Step(1, 0, Word.of(0, 1), Word.EMPTY);
     Answer answer =
         Answer.exact("search", Value.truth(true))
-            .with("derivation", new Value.Derivation(Alphabet.of("s1", "s2"), step.from(), List.of(step)));
+            .with(
+                "derivation",
+                new Value.Derivation(Alphabet.of("s1", "s2"), step.from(), List.of(step)));
     assertThat(AnswerJson.of(answer, List.of("other", "cancel")))
         .isEqualTo(
             "{\"certainty\":\"exact\",\"method\":\"search\",\"value\":true,\"derivation\":"
@@ -52,6 +56,7 @@ class RenderingTest {
   void anUnknownAnswerHasNoValueAndJsonHasNoNaN() {
     Answer answer = Answer.unknown("anneal", "why").with("energy", Value.real(Double.NaN));
     assertThat(AnswerJson.of(answer, List.of()))
-        .isEqualTo("{\"certainty\":\"unknown\",\"method\":\"anneal\",\"reason\":\"why\",\"energy\":null}");
+        .isEqualTo(
+            "{\"certainty\":\"unknown\",\"method\":\"anneal\",\"reason\":\"why\",\"energy\":null}");
   }
 }

@@ -1,5 +1,8 @@
 package dev.orbitsrs.server.cache;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.grammar.Parser;
@@ -16,8 +19,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class DocumentCacheTest {
   private record Blob(String name, long bytes) implements Key<String> {
@@ -35,7 +36,8 @@ class DocumentCacheTest {
 
   private String count(String text, Budget limit) {
     Question question = Analysis.of(Parser.parse(text)).inquiries().get(0).question();
-    return AnswerText.statement(question, Evaluators.answer(question, new Evaluation(limit, cache)));
+    return AnswerText.statement(
+        question, Evaluators.answer(question, new Evaluation(limit, cache)));
   }
 
   private String count(String text) {
@@ -47,7 +49,8 @@ class DocumentCacheTest {
     assertThat(count("ab = ba\ncount aabb")).isEqualTo("6 words");
     long builds = cache.builds();
     assertThat(builds).isPositive();
-    assertThat(count("# new\nswap: ab = ba\nsystem S { x = y }\ncount a^2 bb")).isEqualTo("6 words");
+    assertThat(count("# new\nswap: ab = ba\nsystem S { x = y }\ncount a^2 bb"))
+        .isEqualTo("6 words");
     assertThat(cache.builds()).isEqualTo(builds);
     assertThat(count("ab = bb\ncount aabb")).isEqualTo("8 words");
     assertThat(cache.builds()).isGreaterThan(builds);
@@ -69,7 +72,8 @@ class DocumentCacheTest {
 
   @Test
   void anUnfinishedClassIsNotKept() {
-    assertThat(count("ab = ba\ncount a^9 b^9", budget.withTimeout(Duration.ZERO))).startsWith("at least");
+    assertThat(count("ab = ba\ncount a^9 b^9", budget.withTimeout(Duration.ZERO)))
+        .startsWith("at least");
     assertThat(count("ab = ba\ncount a^9 b^9")).isEqualTo("48620 words");
   }
 

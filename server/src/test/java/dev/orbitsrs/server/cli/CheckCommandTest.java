@@ -1,5 +1,8 @@
 package dev.orbitsrs.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.engine.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -15,8 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CheckCommandTest {
   private static final String SWAP = "ab = ba\n";
@@ -28,7 +29,8 @@ class CheckCommandTest {
   void anAnswerShowsItsPlaceValueAndCertainty() {
     Run run = Run.of(SWAP + "count a^20 b^20 expect 137846528820", "check", "-");
     assertThat(run.out())
-        .startsWith("-:2: count a^20 b^20 → 137846528820 words (1.38 × 10¹¹)  [exact, saturation, expectation met");
+        .startsWith(
+            "-:2: count a^20 b^20 → 137846528820 words (1.38 × 10¹¹)  [exact, saturation, expectation met");
     assertThat(run.err()).isEmpty();
     assertThat(run.status()).isZero();
   }
@@ -47,7 +49,10 @@ class CheckCommandTest {
   @Test
   void aLongLineIsClippedRoundTheCaret() {
     List<String> lines =
-        Run.of(SWAP + "count " + "a".repeat(5000) + "c" + "b".repeat(5000), "check", "-").err().lines().toList();
+        Run.of(SWAP + "count " + "a".repeat(5000) + "c" + "b".repeat(5000), "check", "-")
+            .err()
+            .lines()
+            .toList();
     assertThat(lines.get(1)).startsWith("  …a").endsWith("b…").hasSizeLessThan(130);
     assertThat(lines.get(2).indexOf('^')).isEqualTo(lines.get(1).indexOf('c'));
   }
@@ -55,7 +60,9 @@ class CheckCommandTest {
   @Test
   void controlCharactersNeverReachTheTerminal() {
     String text = SWAP + "count c # \033[2J \u009b \u202e";
-    assertThat(Run.of(text, "check", "-").err()).contains("␛[2J").doesNotContain("\033", "\u009b", "\u202e");
+    assertThat(Run.of(text, "check", "-").err())
+        .contains("␛[2J")
+        .doesNotContain("\033", "\u009b", "\u202e");
     Run json = Run.of("", "check", "--json", "a\u009b\033");
     assertThat(json.out()).doesNotContain("\033", "\u009b");
     assertThat(json.json().get("file").getAsString()).isEqualTo("a\u009b\033");
@@ -77,7 +84,8 @@ class CheckCommandTest {
 
   @Test
   void jsonIsOneLineForEachFileAndNothingElse(@TempDir Path folder) throws IOException {
-    Path file = Files.writeString(folder.resolve("a.srs"), SWAP + "count  c\ncount aabb expect 6\n");
+    Path file =
+        Files.writeString(folder.resolve("a.srs"), SWAP + "count  c\ncount aabb expect 6\n");
     Run run = Run.of("", "check", "--json", file.toString(), folder.resolve("none").toString());
     List<String> lines = run.out().replaceAll("\"millis\":\\d+", "\"millis\":0").lines().toList();
     assertThat(lines).hasSize(2);
@@ -94,7 +102,15 @@ class CheckCommandTest {
   @Test
   void addedQuestionsFollowTheFilesOwn() {
     Run run =
-        Run.of(SWAP + "word u = aab\ncount u\n", "check", "-", "--json", "--ask", "count c", "--ask", "least b u");
+        Run.of(
+            SWAP + "word u = aab\ncount u\n",
+            "check",
+            "-",
+            "--json",
+            "--ask",
+            "count c",
+            "--ask",
+            "least b u");
     assertThat(run.each("answers", "value")).containsExactly("3", "aabb");
     assertThat(run.each("answers", "line")).containsExactly("3", "5");
     assertThat(run.each("diagnostics", "ask")).containsExactly("1");
@@ -115,7 +131,9 @@ class CheckCommandTest {
       sizes.add(Integer.toString(n + 1));
     }
     for (String threads : List.of("1", "4")) {
-      assertThat(Run.of(text.toString(), "check", "-", "--json", "--threads", threads).each("answers", "value"))
+      assertThat(
+              Run.of(text.toString(), "check", "-", "--json", "--threads", threads)
+                  .each("answers", "value"))
           .isEqualTo(sizes);
     }
   }
@@ -151,7 +169,8 @@ class CheckCommandTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream((SWAP + "count ab\n" + WIDE).getBytes(UTF_8));
-    assertThat(Main.run(new String[] {"check", "-"}, new Console(in, closed, err, false))).isEqualTo(status);
+    assertThat(Main.run(new String[] {"check", "-"}, new Console(in, closed, err, false)))
+        .isEqualTo(status);
     assertThat(err.toString(UTF_8)).contains(message).hasLineCount(message.isEmpty() ? 0 : 1);
   }
 

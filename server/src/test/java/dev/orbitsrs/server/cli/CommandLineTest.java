@@ -1,17 +1,18 @@
 package dev.orbitsrs.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.attribute.PosixFilePermissions;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 
 class CommandLineTest {
   @ParameterizedTest
@@ -57,14 +58,18 @@ class CommandLineTest {
   void optionsMeanTheSameWithAnEqualsSign() {
     Run plain = Run.of("ab = ba", "check", "--ask", "count ab", "--json", "--ask", "least ba", "-");
     Run full = Run.of("ab = ba", "check", "--ask=count ab", "--json", "--ask=least ba", "--", "-");
-    assertThat(full.each("answers", "value")).isEqualTo(plain.each("answers", "value")).containsExactly("2", "ab");
+    assertThat(full.each("answers", "value"))
+        .isEqualTo(plain.each("answers", "value"))
+        .containsExactly("2", "ab");
   }
 
   @Test
   void anExportReadsItsWordInTheNamedSystem(@TempDir Path folder) {
     Path out = folder.resolve("class.dot");
     String text = "system S { xy = yx }\nword u = xy";
-    Run run = Run.of(text, "export", "-", "--word", "u x", "--in", "S", "--as", "dot", "-o", out.toString());
+    Run run =
+        Run.of(
+            text, "export", "-", "--word", "u x", "--in", "S", "--as", "dot", "-o", out.toString());
     assertThat(run.status()).isZero();
     assertThat(out).content(UTF_8).contains("xxy", "xyx", "yxx");
   }
@@ -72,7 +77,8 @@ class CommandLineTest {
   @Test
   void aRefusedExportLeavesTheOldFileAndNoOther(@TempDir Path folder) throws IOException {
     Path out = Files.writeString(folder.resolve("class.dot"), "old");
-    Run run = Run.of("ab = ba", "export", "-", "--word", "(ab)^20", "--as", "dot", "-o", out.toString());
+    Run run =
+        Run.of("ab = ba", "export", "-", "--word", "(ab)^20", "--as", "dot", "-o", out.toString());
     assertThat(run.status()).isEqualTo(2);
     assertThat(out).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("class.dot");
@@ -87,6 +93,7 @@ class CommandLineTest {
     Run.of("ab = ba", "export", "-", "--word", "ab", "--as", "dot", "-o", link.toString());
     assertThat(link).isSymbolicLink();
     assertThat(file).content(UTF_8).contains("ba");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+        .isEqualTo("rw-r-----");
   }
 }

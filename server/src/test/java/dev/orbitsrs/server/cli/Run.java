@@ -1,12 +1,13 @@
 package dev.orbitsrs.server.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One run of the command, in this process. */
 record Run(int status, String out, String err) {
