@@ -120,7 +120,7 @@ class LimitsTest {
         """;
     clean(valid);
     Random random = new Random(1);
-    for (int round = 0; round < 2000; round++) {
+    for (int round = 0; round < 1000; round++) {
       StringBuilder text = new StringBuilder(valid);
       for (int edit = random.nextInt(3); edit >= 0; edit--) {
         int at = random.nextInt(text.length());

@@ -5,7 +5,6 @@ import static dev.orbitsrs.server.analysis.Snippet.only;
 import static dev.orbitsrs.server.analysis.Snippet.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.orbitsrs.grammar.syntax.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -89,7 +88,7 @@ class RulesTest {
         text.append(", ").append("xyz".charAt(left)).append(shift == 0 ? "" : "+" + shift);
         text.append(' ').append(signs.get(sign)).append(' ').append("xyz2".charAt(right));
         conditions.add(
-            v -> v[left] + shift < 4 && Relation.values()[sign].holds(v[left] + shift, v[right]));
+            v -> v[left] + shift < 4 && holds(v[left] + shift, signs.get(sign), v[right]));
       }
       List<String> expected = new ArrayList<>();
       for (int choice = 0; choice < 64; choice++) {
@@ -102,6 +101,11 @@ class RulesTest {
           .as("%s", text)
           .containsExactlyElementsOf(expected);
     }
+  }
+
+  private static boolean holds(int left, String sign, int right) {
+    if (sign.equals("!=")) return left != right;
+    return sign.contains(left < right ? "<" : left > right ? ">" : "=");
   }
 
   @Test
