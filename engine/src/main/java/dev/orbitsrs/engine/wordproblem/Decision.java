@@ -32,7 +32,7 @@ final class Decision {
   // The race's work when the words were proved equivalent, and when they got a derivation.
   private long provedAt = -1;
   private long derivedAt = -1;
-  private boolean retried;
+  private boolean saturationHasAll;
 
   Decision(
       WordProblem problem, Question question, int maxLength, KnownClasses known, Budget budget) {
@@ -71,7 +71,8 @@ final class Decision {
         race.withdraw(Method.SATURATION);
       }
       if (race.nextRound()) enter(race);
-      if (race.isEmpty() && race.round() >= SATURATION_ROUND && !enterLastResort(race)) return;
+      if (deservesRetry(race)) retry(race);
+      if (race.isEmpty() && race.round() >= SATURATION_ROUND) return;
       // Near the end, no one road takes all that is left.
       race.turn(Math.max(left / 3, Race.FIRST_SLICE));
     }
@@ -91,13 +92,17 @@ final class Decision {
     return derivedAt + WORK_FOR_A_SHORTER_ONE - race.work();
   }
 
-  /** Once every other road has given up, lets saturation try again with all the memory. */
-  private boolean enterLastResort(Race race) {
-    if (retried || question.isDecided() || !race.starved().contains(Method.SATURATION))
-      return false;
-    retried = true;
-    race.enter(Method.SATURATION, new ExactClass(question, known, race.news), 1);
-    return true;
+  /** Returns whether saturation lacked the memory that the completions have now given up. */
+  private boolean deservesRetry(Race race) {
+    return !saturationHasAll
+        && !question.isDecided()
+        && race.starved().contains(Method.SATURATION)
+        && !race.has(Method.COMPLETION);
+  }
+
+  private void retry(Race race) {
+    saturationHasAll = true;
+    race.enterInFront(Method.SATURATION, new ExactClass(question, known, race.news), 1);
   }
 
   private void lookUp() {
@@ -139,7 +144,9 @@ final class Decision {
           race.enter(Method.QUOTIENT, new Quotients(question, presentation.plain, true), 0);
         }
         if (keepsLength) {
-          race.enterInFront(Method.SATURATION, new ExactClass(question, known, race.news), 0.5);
+          saturationHasAll = !race.has(Method.COMPLETION);
+          Road road = new ExactClass(question, known, race.news);
+          race.enterInFront(Method.SATURATION, road, saturationHasAll ? 1 : 0.5);
         }
       }
       default -> budget.report("word problem", Double.NaN);

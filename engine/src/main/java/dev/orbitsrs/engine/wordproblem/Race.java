@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,14 @@ final class Race implements AutoCloseable {
   private static final int MOST_DOUBLINGS = 36;
 
   private record Lane(Method method, Road road, Effort effort) {}
+
+  /**
+   * Shares are cut from the free memory, so emptying a cache would not help a road past its own.
+   */
+  private static final class KeepCaches implements LongConsumer {
+    @Override
+    public void accept(long missingBytes) {}
+  }
 
   /** Set by a road on another thread to end the current slice. */
   final AtomicBoolean news = new AtomicBoolean();
@@ -34,7 +43,7 @@ final class Race implements AutoCloseable {
   private long work;
 
   Race(Budget budget) {
-    this.budget = budget;
+    this.budget = budget.withReclaimer(new KeepCaches());
     memory = budget.bytesLeft();
   }
 
@@ -55,6 +64,13 @@ final class Race implements AutoCloseable {
 
   boolean isEmpty() {
     return lanes.isEmpty();
+  }
+
+  boolean has(Method method) {
+    for (Lane lane : lanes) {
+      if (lane.method == method) return true;
+    }
+    return false;
   }
 
   /** Returns the methods of which a road ran out of memory. */

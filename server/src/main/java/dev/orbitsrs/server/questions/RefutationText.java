@@ -47,7 +47,7 @@ final class RefutationText {
     String start =
         letters <= LONGEST_WORD
             ? spell(question.right().slice(0, letters)) + ", as the second word does"
-            : "the first " + letters + " letters of the second word";
+            : "the same " + letters + " letters as the second word";
     return "no word in the class of the first word starts with "
         + start
         + "; subword reversing would find one, since the rules satisfy the cube condition";
