@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,42 @@ class RoadsTest {
       }
       for (Set<Word> group : byForm.values()) {
         assertThat(group).isEqualTo(Enumeration.classOf(system, group.iterator().next()));
+      }
+    }
+  }
+
+  @Property(tries = 400, seed = "5")
+  void aFinishedCompletionKeepsEveryRuleAndResolvesEveryOverlap(@ForAll long seed) {
+    Random random = new Random(seed);
+    RewritingSystem letters = Systems.of(random.nextBoolean() ? "ab" : "abc");
+    Supplier<Word> side = () -> Systems.word(random, letters, random.nextInt(7));
+    List<Rule> rules = Stream.generate(() -> Rule.of(side.get(), side.get())).limit(2).toList();
+    Completions completions = new Completions(RewritingSystem.of(letters.alphabet(), rules));
+    Completion completion = completions.get(random.nextInt(completions.count()));
+    Road toTheEnd =
+        effort -> {
+          while (!completion.isFinished()) completion.step(effort);
+        };
+    if (!Samples.run(toTheEnd, WORK / 4)) return;
+    try (Effort effort = Effort.unsliced(Budget.unlimited())) {
+      Function<Word, Word> reduced =
+          code -> Word.of(completion.reducer().reduce(code.toArray(), effort));
+      Function<Word, Word> encoded = word -> Word.of(completion.order().encode(word.toArray()));
+      for (Rule rule : rules) {
+        assertThat(encoded.andThen(reduced).apply(rule.left()))
+            .isEqualTo(encoded.andThen(reduced).apply(rule.right()));
+      }
+      for (Lemma first : completion.rules()) {
+        for (Lemma second : completion.rules()) {
+          Word x = Word.of(first.left);
+          Word y = Word.of(second.left);
+          for (int shared = 1; shared < Math.min(x.length(), y.length()); shared++) {
+            if (!x.slice(x.length() - shared, x.length()).equals(y.slice(0, shared))) continue;
+            assertThat(reduced.apply(Word.of(first.right).concat(y.slice(shared, y.length()))))
+                .isEqualTo(
+                    reduced.apply(x.slice(0, x.length() - shared).concat(Word.of(second.right))));
+          }
+        }
       }
     }
   }
