@@ -123,6 +123,7 @@ class RandomSystemsTest {
 
     List<Word> found =
         Filters.passing(filter, system.alphabet(), Enumeration.wordsOf(reach.reached().words()));
+    // With these seeds, no word that a completion finds needs a detour past seven letters.
     List<Word> further =
         Filters.passing(filter, system.alphabet(), Enumeration.classOf(system, word, 7));
     assertThat(found).hasSize(reach.size().intValueExact());
