@@ -1,0 +1,149 @@
+package dev.orbitsrs.engine.anneal;
+
+import dev.orbitsrs.engine.Budget;
+import dev.orbitsrs.engine.internal.mps.Mps;
+import dev.orbitsrs.engine.internal.mps.Projection;
+import dev.orbitsrs.engine.internal.tdvp.Tdvp;
+import java.util.Map;
+
+/** One anneal from the start word, which raises χ and τ on its way where they are left open. */
+final class Attempt {
+  /** The steps over which h falls to 0, unless both τ and δt are given. */
+  private static final int FALLING_STEPS = 4;
+
+  private static final double FIRST_STEP = 0.5;
+  private static final double FIRST_HALT = 64;
+  private static final int MOST_HALTS = 12;
+  private static final int FIRST_CHI = 64;
+  private static final int FEWEST_SPARES = 16;
+
+  // Past these a step takes minutes, which only a chi that the user gives may ask for.
+  private static final int MOST_CHI = 4096;
+  private static final int LARGEST_BLOCK = 512;
+
+  /** By this factor less weight may be discarded after each halt, down to the least. */
+  private static final double TIGHTENING = 0.3;
+
+  private static final double LEAST_DISCARD = 1e-8;
+
+  private final Tdvp tdvp;
+  private final AnnealSettings settings;
+  private final Care care;
+  private final Judge judge;
+  private final Budget budget;
+  private final Forecast forecast = new Forecast();
+  private int chi;
+  private double discard;
+  private boolean cramped;
+  private boolean truncated;
+  private long steps;
+  private double time;
+  private double longestStep;
+  private double energy;
+
+  Attempt(Tdvp tdvp, AnnealSettings settings, Care care, Judge judge, Budget budget) {
+    this.tdvp = tdvp;
+    this.settings = settings;
+    this.care = care;
+    this.judge = judge;
+    this.budget = budget;
+    chi = settings.chi().orElse(FIRST_CHI);
+    discard = care.discard();
+    energy = tdvp.energy();
+  }
+
+  /**
+   * Follows h = 1 − t/τ in equal steps.
+   *
+   * @param earlierLogCount what the attempt before counted, or NaN
+   */
+  Outcome linear(double tau, double dt, double earlierLogCount) {
+    long count = Math.max(1, (long) Math.ceil(tau / dt * (1 - 1e-12)));
+    while (steps < count) {
+      step(1 - (steps + 1.0) / count, tau / count);
+      report((double) steps / count);
+    }
+    time = tau;
+    Outcome outcome = halt(earlierLogCount);
+    // A χ that is given, or that never bound, has no next setting to be compared with.
+    return settings.chi().isPresent() || !truncated ? outcome.withMovement(0) : outcome;
+  }
+
+  /** Lets h fall at once, and then halts at times that double until the count has settled. */
+  Outcome doubling() {
+    double end = Math.max(FIRST_HALT, 2 * FALLING_STEPS * settings.dt().orElse(0));
+    if (settings.tau().isPresent()) {
+      end = settings.tau().getAsDouble() / 2;
+      for (int halts = 2; halts < MOST_HALTS && end > 1.5 * FIRST_HALT; halts++) end /= 2;
+    }
+    Outcome last = null;
+    for (int halts = 1; ; halts++, end *= 2) {
+      advanceTo(end, 2 + halts);
+      Outcome outcome = halt(last == null ? Double.NaN : last.logCount());
+      if (outcome.leaks() || halts == MOST_HALTS) return outcome;
+      if (settings.tau().isPresent()) {
+        if (end >= settings.tau().getAsDouble()) return outcome;
+      } else if (last != null && isFinal(last, outcome)) {
+        return outcome;
+      }
+      last = outcome;
+      if (energy <= care.release()) discard = Math.max(LEAST_DISCARD, discard * TIGHTENING);
+    }
+  }
+
+  /** Returns whether more time would not help: the state is ready, or is stuck. */
+  private boolean isFinal(Outcome before, Outcome now) {
+    double fall = now.quality().dirichletEnergy() / before.quality().dirichletEnergy();
+    if (cramped && fall > 0.8) return true;
+    // The halts to come may add as much again, so half the limit is asked for.
+    if (now.movement() > Outcome.MOVEMENT_LIMIT / 2 || !now.isFlat()) return false;
+    boolean spreading = now.verdict().missing() > Outcome.ERROR_AIM;
+    return !spreading || now.movement() < Outcome.MOVEMENT_LIMIT / 20;
+  }
+
+  /** Steps to a time, in at least so many steps. */
+  private void advanceTo(double end, int fewestSteps) {
+    double span = end - time;
+    while (end - time > 1e-9 * span) {
+      double dt = steps == 0 ? Math.min(FIRST_STEP, span / 16) : 2 * longestStep;
+      if (energy > care.release()) dt = Math.min(dt, care.longestStep());
+      dt = settings.dt().orElse(Math.min(dt, span / fewestSteps));
+      step(Math.max(0, 1 - (steps + 1.0) / FALLING_STEPS), Math.min(dt, end - time));
+      report(forecast.after(energy));
+    }
+    time = end;
+  }
+
+  private void step(double h, double dt) {
+    if (steps > 0 && tdvp.discarded() > discard) raiseChi();
+    // A long step can use as many new vectors as it is offered; a short one fills few of them.
+    int spares = dt > Tdvp.LONGEST_FAITHFUL_STEP ? chi : chi / 4;
+    tdvp.step(h, dt, chi, Math.max(spares, FEWEST_SPARES));
+    truncated |= tdvp.discarded() > 0;
+    steps++;
+    time += dt;
+    longestStep = Math.max(longestStep, dt);
+    energy = tdvp.energy();
+  }
+
+  private void raiseChi() {
+    cramped = settings.chi().isPresent() || chi >= MOST_CHI || tdvp.largestBlock() >= LARGEST_BLOCK;
+    // 64, 96, 128, 192, 256, …
+    if (!cramped) chi += Integer.highestOneBit(chi) / 2;
+  }
+
+  private void report(double fraction) {
+    budget.report("annealing", fraction, Map.of("energy", energy, "time", time));
+  }
+
+  private Outcome halt(double earlierLogCount) {
+    tdvp.compress(chi);
+    Mps state = tdvp.state();
+    Judge.Verdict verdict = judge.verdict(state, budget);
+    Quality quality =
+        new Quality(tdvp.energy(), verdict.leak(), verdict.fidelity(), chi, time, longestStep);
+    double logCount = 2 * Projection.sum(state, budget).log();
+    return new Outcome(
+        state, quality, verdict, logCount, Outcome.movement(earlierLogCount, logCount));
+  }
+}
