@@ -83,8 +83,16 @@ final class Closure {
     int[] records = level.draft(node);
     records[level.top + letter] = child;
     int closed = close(level, letter);
-    if (node == 0) level.below.records[child + letters + letter] = closed;
-    else level.widenings.put(node, child + letter, closed);
+    int[] below = level.below.records;
+    if (node != 0) level.widenings.put(node, child + letter, closed);
+    else if (!level.below.isOneClass(child)) below[child + letters + letter] = closed;
+    else {
+      // A class is the closure of any part of it, so each of its children leads back to it.
+      level.markOneClass(closed);
+      for (int x = 0; x < letters; x++) {
+        if (records[closed + x] != 0) below[records[closed + x] + letters + x] = closed;
+      }
+    }
     return closed;
   }
 

@@ -29,7 +29,7 @@ final class Extraction {
   }
 
   /** Returns the words that are {@code prefix} followed by a word of the root. */
-  static WordSet of(Word prefix, Level top, int root, Budget budget) {
+  static WordSet of(Word prefix, Level top, int root, LettersInPlay inPlay, Budget budget) {
     try (Budget.Lease lease = budget.lease()) {
       Extraction copy = new Extraction(top.length + 1, budget, lease);
       copy.nodes[0] = new int[] {root};
@@ -37,7 +37,7 @@ final class Extraction {
         copy.visit(level, top.length - level.length);
       }
       copy.targets[top.length] = new int[0];
-      return copy.write(prefix, top);
+      return copy.write(prefix, top, inPlay);
     }
   }
 
@@ -83,7 +83,7 @@ final class Extraction {
     return found;
   }
 
-  private WordSet write(Word prefix, Level top) {
+  private WordSet write(Word prefix, Level top, LettersInPlay inPlay) {
     int start = prefix.length();
     long nodeCount = start;
     long edgeCount = start;
@@ -108,7 +108,7 @@ final class Extraction {
       int first = firstNode[start + layer];
       int next = first + nodes[layer].length;
       firstNode[start + layer + 1] = next;
-      writeLetters(level, nodes[layer], first, firstEdge, letters);
+      writeLetters(inPlay, level, nodes[layer], first, firstEdge, letters);
       int[] relative = targets[layer];
       for (int i = 0, edge = firstEdge[first]; i < relative.length; i++)
         absolute[edge + i] = next + relative[i];
@@ -119,12 +119,12 @@ final class Extraction {
   }
 
   private static void writeLetters(
-      Level level, int[] layer, int first, int[] firstEdge, int[] letters) {
+      LettersInPlay inPlay, Level level, int[] layer, int first, int[] firstEdge, int[] letters) {
     int[] records = level.records;
     int edge = firstEdge[first];
     for (int i = 0; i < layer.length; i++) {
       for (int x = 0; x < level.letters; x++) {
-        if (records[layer[i] + x] != 0) letters[edge++] = x;
+        if (records[layer[i] + x] != 0) letters[edge++] = inPlay.original(x);
       }
       firstEdge[first + i + 1] = edge;
     }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * walk needs no test. Work only calls downwards, so a level builds one node at a time, in place.
  */
 final class Level {
+  /** A bit beside a node's parent. */
+  private static final int ONE_CLASS = Integer.MIN_VALUE;
+
   private static final int OWN_BYTES = 300;
   private static final int[] NONE = {};
 
@@ -75,6 +78,15 @@ final class Level {
     return all;
   }
 
+  /** Returns whether a node is known to be one class, and not a union of several. */
+  boolean isOneClass(int node) {
+    return (records[node + stride - 1] & ONE_CLASS) != 0;
+  }
+
+  void markOneClass(int node) {
+    records[node + stride - 1] |= ONE_CLASS;
+  }
+
   /** Frees the results of operations, which can be worked out again. The nodes stay. */
   void forgetOperations() {
     unions.clear();
@@ -100,8 +112,8 @@ final class Level {
     for (int x = 0; x < letters; x++) newest = Math.max(newest, all[draft + x]);
     if (newest == 0) return 0;
     int[] children = below.records;
-    int parent = children[newest + stride - 1];
-    if (parent == 0) children[newest + stride - 1] = draft;
+    int parent = children[newest + stride - 1] & ~ONE_CLASS;
+    if (parent == 0) children[newest + stride - 1] |= draft;
     else if (same(all, parent, draft)) return parent;
     else {
       if (indexed >= index.length >> 1) growIndex();

@@ -27,18 +27,20 @@ final class MovePlan {
   }
 
   private final RewritingSystem system;
+  private final LettersInPlay inPlay;
   private final int length;
   private final Group everywhere = new Group();
   private final Map<Integer, Group> byLevel = new HashMap<>();
   private final Moves common;
   private long keys;
 
-  MovePlan(RewritingSystem system, int length, Budget budget) {
+  MovePlan(RewritingSystem system, LettersInPlay inPlay, int length, Budget budget) {
     this.system = system;
+    this.inPlay = inPlay;
     this.length = length;
     for (Rule rule : system.rules()) {
       budget.poll();
-      if (!rule.left().equals(rule.right())) place(rule, budget);
+      if (inPlay.spells(rule.left()) && !rule.left().equals(rule.right())) place(rule, budget);
       // Past this the keys would repeat; no table could hold their entries either.
       if (keys > Integer.MAX_VALUE) budget.lease().add(Long.MAX_VALUE);
     }
@@ -62,13 +64,15 @@ final class MovePlan {
 
   private void place(Rule rule, Budget budget) {
     int places = system.places(rule, length);
-    int letters = rule.left().length();
+    int[] from = inPlay.renumber(rule.left());
+    int[] to = inPlay.renumber(rule.right());
+    int letters = from.length;
     int firstOwn = 0;
     if (rule.placement() == Rule.Placement.ANYWHERE
         || (rule.placement() == Rule.Placement.GAPPED && places > 0)) {
       int[] offsets = new int[letters];
       for (int k = 0; k < letters; k++) offsets[k] = rule.offset(k);
-      add(everywhere, rule, offsets, rule.left().toArray(), rule.right().toArray());
+      add(everywhere, rule, offsets, from, to);
       firstOwn = Math.max(length - offsets[letters - 1], 0);
     }
     for (int place = firstOwn; place < places; place++) {
@@ -80,8 +84,8 @@ final class MovePlan {
       int[] right = new int[letters];
       for (int k = 0; k < letters; k++) {
         int rank = Arrays.binarySearch(offsets, sites[k]);
-        left[rank] = rule.left().letter(k);
-        right[rank] = rule.right().letter(k);
+        left[rank] = from[k];
+        right[rank] = to[k];
       }
       int start = offsets[0];
       for (int k = 0; k < letters; k++) offsets[k] -= start;
@@ -128,7 +132,7 @@ final class MovePlan {
       exchanges.addAll(group.productions);
       jumps.addAll(group.jumps);
     }
-    return new Moves(system.alphabet().size(), exchanges, jumps);
+    return new Moves(inPlay.size(), exchanges, jumps);
   }
 
   /** Sides that rules join, directly or not, are all followed by the same suffixes. */

@@ -37,12 +37,12 @@ public final class Saturation {
     system.alphabet().check(word);
     if (word.length() == 0) return new OrbitState(WordSet.of(word), BigInteger.ONE, null);
     // The field is empty meanwhile, so that tables which an error left half-written are not kept.
-    SuffixClasses current = tables != null && tables.serves(word.length()) ? tables : null;
+    SuffixClasses current = tables != null && tables.serves(word) ? tables : null;
     tables = null;
     while (true) {
       boolean fresh = current == null;
       try (Budget.Lease lease = budget.lease()) {
-        if (current == null) current = new SuffixClasses(system, word.length(), budget);
+        if (current == null) current = new SuffixClasses(system, word, budget);
         OrbitState state = current.build(word, budget, lease);
         tables = current;
         return state;

@@ -17,7 +17,8 @@ final class SuffixClasses {
   private static final long LAST_TRY_STEPS = 1 << 24;
   private static final long STEPS_PER_REPORT = 20_000;
 
-  private final int letters;
+  private final LettersInPlay inPlay;
+  private final boolean symmetric;
   private final MovePlan plan;
   private final Meter meter = new Meter();
   private Level[] levels = {};
@@ -28,13 +29,14 @@ final class SuffixClasses {
   private long[] steps = {};
   private int done;
 
-  SuffixClasses(RewritingSystem system, int length, Budget budget) {
-    letters = system.alphabet().size();
-    plan = new MovePlan(system, length, budget);
+  SuffixClasses(RewritingSystem system, Word word, Budget budget) {
+    inPlay = new LettersInPlay(system, word, budget);
+    symmetric = !system.isForward();
+    plan = new MovePlan(system, inPlay, word.length(), budget);
   }
 
-  boolean serves(int length) {
-    return plan.serves(length);
+  boolean serves(Word word) {
+    return inPlay.spells(word) && plan.serves(word.length());
   }
 
   long bytes() {
@@ -52,11 +54,11 @@ final class SuffixClasses {
         roots = new int[length + 1];
         steps = new long[length + 1];
       }
-      if (levels[0] == null) levels[0] = new Level(null, letters, plan.at(0), meter);
+      if (levels[0] == null) levels[0] = new Level(null, inPlay.size(), plan.at(0), meter);
       saturate(word, budget);
       // The copy takes about as much as the nodes do; where that is tight, make room for it.
       if (budget.bytesLeft() < meter.bytes()) forgetOperations();
-      WordSet words = Extraction.of(Word.EMPTY, levels[length], roots[length], budget);
+      WordSet words = Extraction.of(Word.EMPTY, levels[length], roots[length], inPlay, budget);
       lease.add(words.bytes());
       return new OrbitState(words, words.size(budget), null);
     } finally {
@@ -67,13 +69,15 @@ final class SuffixClasses {
   private void saturate(Word word, Budget budget) {
     int length = word.length();
     Closure closure = new Closure(levels, budget);
+    int[] letters = inPlay.renumber(word);
     roots[0] = levels[0].stride;
+    if (symmetric) levels[0].markOneClass(roots[0]);
     long reported = 0;
     for (int next = 1; next <= length; next++) {
       budget.poll();
       if (levels[next] == null)
-        levels[next] = new Level(levels[done], letters, plan.at(next), meter);
-      roots[next] = closure.classOf(levels[next], word.letter(length - next), roots[done]);
+        levels[next] = new Level(levels[done], inPlay.size(), plan.at(next), meter);
+      roots[next] = closure.classOf(levels[next], letters[length - next], roots[done]);
       steps[next] = closure.steps();
       done = next;
       if (steps[done] - reported >= STEPS_PER_REPORT) {
@@ -107,7 +111,7 @@ final class SuffixClasses {
         while (suffix < done && steps[suffix + 1] <= most) suffix++;
         if (suffix == copied) continue;
         Word prefix = word.slice(0, word.length() - suffix);
-        WordSet words = Extraction.of(prefix, levels[suffix], roots[suffix], grace);
+        WordSet words = Extraction.of(prefix, levels[suffix], roots[suffix], inPlay, grace);
         best = new OrbitState(words, words.size(grace), interruption);
         copied = suffix;
       }

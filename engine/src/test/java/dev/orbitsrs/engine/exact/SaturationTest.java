@@ -10,6 +10,7 @@ import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.oracle.Enumeration;
 import dev.orbitsrs.engine.oracle.Systems;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -35,6 +36,29 @@ class SaturationTest {
           .as("%s %s", system, word)
           .isTrue();
       assertThat(state.size()).isEqualTo(expected.size());
+    }
+  }
+
+  @Property(tries = 300, seed = "5")
+  void wordsOverAPartOfALargeAlphabetHaveTheirClasses(@ForAll long seed, @ForAll boolean forward) {
+    Random random = new Random(seed);
+    List<Rule> rules = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      int least = random.nextInt(10);
+      Rule rule =
+          Rule.of(
+              Word.of(random.ints(2, least, least + 2).toArray()),
+              Word.of(random.ints(2, least, least + 3).toArray()));
+      rules.add(rule.directed());
+    }
+    RewritingSystem both = RewritingSystem.of(Systems.of("abcdefghijkl").alphabet(), rules);
+    RewritingSystem system = forward ? both.forward() : both;
+    Saturation saturation = new Saturation(system);
+    for (int i = 0; i < 4; i++) {
+      int least = random.nextInt(11);
+      Word word = Word.of(random.ints(5, least, least + 2).toArray());
+      assertThat(Enumeration.wordsOf(saturation.orbit(word, Budget.unlimited()).wholeClass()))
+          .isEqualTo(Enumeration.classOf(system, word));
     }
   }
 
