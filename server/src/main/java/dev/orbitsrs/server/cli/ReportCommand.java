@@ -1,6 +1,7 @@
 package dev.orbitsrs.server.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import dev.orbitsrs.grammar.Parser;
@@ -9,6 +10,7 @@ import dev.orbitsrs.server.analysis.Analysis;
 import dev.orbitsrs.server.analysis.Diagnostic;
 import dev.orbitsrs.server.analysis.Inquiry;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.views.EnergyTrace;
 import dev.orbitsrs.server.views.ViewPage;
 import dev.orbitsrs.server.views.Views;
 import java.io.File;
@@ -17,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** {@code srs report}: writes a file's answers and their pictures as one HTML page. */
@@ -28,6 +31,7 @@ final class ReportCommand {
   private final Answering answering;
   private final List<String> problems = new ArrayList<>();
   private final List<JsonObject> views = new ArrayList<>();
+  private final IdentityHashMap<Inquiry, EnergyTrace> traces = new IdentityHashMap<>();
   private int status;
 
   private ReportCommand(String file, Settings settings, Console console) {
@@ -53,6 +57,8 @@ final class ReportCommand {
     // Of a file that could not be read there is nothing to report.
     if (analysis.hasErrors() && document.text().isEmpty()) return status;
 
+    for (Inquiry inquiry : analysis.inquiries()) traces.put(inquiry, new EnergyTrace());
+    answering.watch((inquiry, progress) -> requireNonNull(traces.get(inquiry)).add(progress));
     // Pictures come last, so that they take neither time nor memory from a running question.
     List<Outcome> outcomes = new ArrayList<>();
     answering.answer(analysis.inquiries(), outcomes::add);
@@ -78,6 +84,7 @@ final class ReportCommand {
             answer,
             answering.evaluation(settings.time()));
     view.addProperty("line", document.lines().line(inquiry.range().start()) + 1);
+    requireNonNull(traces.get(inquiry)).drawIn(view);
     views.add(view);
   }
 
