@@ -67,7 +67,8 @@ export class Server {
     const client = await this.client;
     if (!client) throw new Error("Orbit's server is not running. Run “Orbit: Restart the Server”.");
     const request = { command, arguments: [argument] };
-    return client.sendRequest(ExecuteCommandRequest.method, request, token);
+    const result: unknown = await client.sendRequest(ExecuteCommandRequest.type, request, token);
+    return result as ServerCommands[Name]["result"];
   }
 
   private async replace(): Promise<void> {
