@@ -97,7 +97,7 @@ public final class Analysis {
     return inquiries;
   }
 
-  /** Returns by name the systems that have letters and no errors; the default one is under "". */
+  /** Returns by name the systems that have no errors; the default one is under "". */
   public Map<String, NamedSystem> systems() {
     return Collections.unmodifiableMap(scope.systems);
   }

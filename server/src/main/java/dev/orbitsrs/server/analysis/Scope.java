@@ -1,6 +1,7 @@
 package dev.orbitsrs.server.analysis;
 
 import dev.orbitsrs.engine.Alphabet;
+import dev.orbitsrs.grammar.syntax.Document;
 import dev.orbitsrs.grammar.syntax.Name;
 import dev.orbitsrs.grammar.syntax.Range;
 import dev.orbitsrs.grammar.syntax.Statement;
@@ -62,7 +63,8 @@ final class Scope {
     alphabets.put(name, letters.alphabet);
     NamedSystem system = reader.system(letters);
     if (system == null) return;
-    if (letters.alphabet.size() == 0) {
+    // Another format may present the trivial group, whose only word is ε.
+    if (letters.alphabet.size() == 0 && pass.document.format() == Document.Format.SRS) {
       empty.add(name);
       return;
     }

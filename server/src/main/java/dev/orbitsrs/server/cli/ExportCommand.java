@@ -81,7 +81,8 @@ final class ExportCommand {
 
   private static Word word(String text, NamedSystem system, Analysis analysis) {
     String place = system.name().isEmpty() ? "" : " in " + system.name();
-    Analysis asked = analysis.ask(Parser.parse("count (" + text + ")" + place));
+    Analysis asked =
+        analysis.ask(Parser.parse("count (" + (text.isBlank() ? "ε" : text) + ")" + place));
     String subject = "--word " + AnswerText.clip(text, 40) + ": ";
     for (Diagnostic diagnostic : asked.diagnostics()) {
       Problem problem = diagnostic.problem();

@@ -27,10 +27,10 @@ final class ProgressLine implements Consumer<Progress> {
     if (latest == null) return text;
     text += ", " + latest.stage();
     double fraction = latest.fraction();
-    if (!(fraction > 0 && fraction <= 1)) return text;
+    if (!(fraction >= 0.01 && fraction <= 1)) return text;
     text += " " + (int) (100 * fraction) + "%";
     long spent = System.nanoTime() - stageStarted;
-    if (spent < SECOND || fraction < 0.005) return text;
+    if (spent < SECOND) return text;
     return text + ", about " + duration((long) (spent * (1 - fraction) / fraction)) + " left";
   }
 

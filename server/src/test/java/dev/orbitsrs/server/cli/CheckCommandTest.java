@@ -123,6 +123,14 @@ class CheckCommandTest {
   }
 
   @Test
+  void aPresentationWithoutGeneratorsHasOnlyTheEmptyWord() {
+    String trivial =
+        "_RWS := rec(isRWS := true, generatorOrder := [], inverses := [], equations := []);";
+    Run run = Run.of(trivial, "check", "-", "--json", "--ask", "count ε", "--ask", "classes 2");
+    assertThat(run.each("answers", "value")).containsExactly("1", "0");
+  }
+
+  @Test
   void answersComeInOrderOnAnyNumberOfThreads() {
     StringBuilder text = new StringBuilder(SWAP);
     List<String> sizes = new ArrayList<>();
