@@ -68,10 +68,10 @@ public final class AnnealedSet {
       boolean none = exact != null ? exact.words().isEmpty() : part == null || showsSingleWords();
       if (none) return new AnnealedSet(system, whole, narrowed, words, null);
     } else if (exact != null || set.weight() >= RESOLUTION) {
-      Judge.Verdict verdict = narrowed.verdict(part, budget);
+      Judge.Verdict verdict = narrowed.verdict(part, narrowed.membership(budget), budget);
       // The part is counted twice: from its weight, and from its overlap with the uniform state.
       double unevenness = Outcome.movement(set.logCount(), 2 * Projection.sum(part, budget).log());
-      double error = Math.max(Math.max(verdict.bias(), verdict.missing()), unevenness);
+      double error = Math.max(verdict.bias() + unevenness, verdict.missing());
       if (verdict.leak() <= Quality.LEAK_LIMIT && error <= Outcome.ERROR_LIMIT) return set;
     }
     throw new UnresolvedException(
@@ -120,7 +120,7 @@ public final class AnnealedSet {
 
   /** Draws words by perfect sampling, the same for the same seed. Each is in the set. */
   public List<Word> sample(int count, long seed, Budget budget) {
-    Judge.Membership membership = judge.membership(budget);
+    Membership membership = judge.membership(budget);
     SplittableRandom random = new SplittableRandom(seed);
     try (Budget.Lease lease = budget.lease()) {
       lease.add(count * (4L * length() + 48));

@@ -82,7 +82,7 @@ public final class Annealing {
 
   private static Outcome ofEmptyWord(Judge judge, Budget budget) {
     Mps state = Mps.of(List.of(), budget);
-    Judge.Verdict verdict = judge.verdict(state, budget);
+    Judge.Verdict verdict = judge.verdict(state, judge.membership(budget), budget);
     return new Outcome(state, new Quality(0, 0, verdict.fidelity(), 1, 0, 0), verdict, 0, 0);
   }
 }

@@ -15,7 +15,6 @@ final class Attempt {
   private static final double FIRST_HALT = 64;
   private static final int MOST_HALTS = 12;
   private static final int FIRST_CHI = 64;
-  private static final int FEWEST_SPARES = 16;
 
   // Past these a step takes minutes, which only a chi that the user gives may ask for.
   private static final int MOST_CHI = 4096;
@@ -30,6 +29,7 @@ final class Attempt {
   private final AnnealSettings settings;
   private final Care care;
   private final Judge judge;
+  private final Membership membership;
   private final Budget budget;
   private final Forecast forecast = new Forecast();
   private int chi;
@@ -46,6 +46,7 @@ final class Attempt {
     this.settings = settings;
     this.care = care;
     this.judge = judge;
+    this.membership = judge.membership(budget);
     this.budget = budget;
     chi = settings.chi().orElse(FIRST_CHI);
     discard = care.discard();
@@ -72,6 +73,7 @@ final class Attempt {
   /** Lets h fall at once, and then halts at times that double until the count has settled. */
   Outcome doubling() {
     double end = Math.max(FIRST_HALT, 2 * FALLING_STEPS * settings.dt().orElse(0));
+    end = Math.min(end, Math.scalb(Double.MAX_VALUE, -MOST_HALTS));
     if (settings.tau().isPresent()) {
       end = settings.tau().getAsDouble() / 2;
       for (int halts = 2; halts < MOST_HALTS && end > 1.5 * FIRST_HALT; halts++) end /= 2;
@@ -118,7 +120,7 @@ final class Attempt {
     if (steps > 0 && tdvp.discarded() > discard) raiseChi();
     // A long step can use as many new vectors as it is offered; a short one fills few of them.
     int spares = dt > Tdvp.LONGEST_FAITHFUL_STEP ? chi : chi / 4;
-    tdvp.step(h, dt, chi, Math.max(spares, FEWEST_SPARES));
+    tdvp.step(h, dt, chi, Math.max(1, spares));
     truncated |= tdvp.discarded() > 0;
     steps++;
     time += dt;
@@ -139,7 +141,7 @@ final class Attempt {
   private Outcome halt(double earlierLogCount) {
     tdvp.compress(chi);
     Mps state = tdvp.state();
-    Judge.Verdict verdict = judge.verdict(state, budget);
+    Judge.Verdict verdict = judge.verdict(state, membership, budget);
     Quality quality =
         new Quality(tdvp.energy(), verdict.leak(), verdict.fidelity(), chi, time, longestStep);
     double logCount = 2 * Projection.sum(state, budget).log();

@@ -1,7 +1,6 @@
 package dev.orbitsrs.engine.anneal;
 
 import dev.orbitsrs.engine.Budget;
-import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.exact.OrbitState;
@@ -11,12 +10,10 @@ import dev.orbitsrs.engine.internal.mps.Projection;
 import dev.orbitsrs.engine.internal.mps.Scaled;
 import dev.orbitsrs.engine.query.Filter;
 import dev.orbitsrs.engine.query.Language;
-import dev.orbitsrs.engine.wordproblem.WordProblem;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +29,6 @@ final class Judge {
 
   private static final Duration EXACT_TIME = Duration.ofSeconds(20);
   private static final long EXACT_BYTES = 256L << 20;
-  private static final Duration SOLVER_TIME = Duration.ofMinutes(3);
 
   private final RewritingSystem system;
   private final Word word;
@@ -45,7 +41,9 @@ final class Judge {
   }
 
   static Judge of(RewritingSystem system, Word word, Budget budget) {
-    Budget share = quiet(budget).withTimeout(EXACT_TIME).withMemory(EXACT_BYTES);
+    // Its stages would break up the progress of the anneal.
+    Budget quiet = budget.withProgress(progress -> {});
+    Budget share = quiet.withTimeout(EXACT_TIME).withMemory(EXACT_BYTES);
     OrbitState orbit = OrbitState.of(system, word, share);
     budget.poll();
     return orbit.isComplete()
@@ -69,38 +67,7 @@ final class Judge {
 
   /** Returns a test of many words, for one thread. */
   Membership membership(Budget budget) {
-    return new Membership(budget);
-  }
-
-  /** Says yes only of words that are shown to be in the class. */
-  final class Membership implements Predicate<Word> {
-    private final Budget budget;
-    private final Predicate<Word> decision;
-    private int undecided;
-
-    private Membership(Budget budget) {
-      this.budget = budget;
-      decision =
-          exact != null
-              ? exact.words()::contains
-              : new WordProblem(system).membership(word, quiet(budget).withTimeout(SOLVER_TIME));
-    }
-
-    @Override
-    public boolean test(Word other) {
-      budget.poll();
-      try {
-        return decision.test(other);
-      } catch (BudgetExceededException tooHard) {
-        budget.poll();
-        undecided++;
-        return false;
-      }
-    }
-
-    int undecided() {
-      return undecided;
-    }
+    return new Membership(system, word, exact == null ? null : exact.words(), budget);
   }
 
   /**
@@ -123,9 +90,9 @@ final class Judge {
    * adds 20% to that. But the mean of 1/ψ over the samples estimates Σψ, and the samples in the
    * class estimate its part of the sum, with little noise since ψ is flat there.
    */
-  Verdict verdict(Mps state, Budget budget) {
+  Verdict verdict(Mps state, Membership membership, Budget budget) {
     Scaled sum = Projection.sum(state, budget);
-    Membership membership = membership(budget);
+    membership.startBatch();
     SplittableRandom random = new SplittableRandom(0);
     OptionalDouble fidelity = fidelity(state, budget);
     int inside = 0;
@@ -160,14 +127,9 @@ final class Judge {
     return OptionalDouble.of(Math.min(1, Math.exp(log)));
   }
 
-  private static double log(BigInteger number) {
+  static double log(BigInteger number) {
     int dropped = Math.max(0, number.bitLength() - Long.SIZE);
     return Math.log(number.shiftRight(dropped).doubleValue()) + dropped * Math.log(2);
-  }
-
-  /** The judge's own stages would break up the anneal's progress. */
-  private static Budget quiet(Budget budget) {
-    return budget.withProgress(progress -> {});
   }
 
   long bytes() {

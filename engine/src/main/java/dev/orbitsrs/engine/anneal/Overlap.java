@@ -13,11 +13,10 @@ import java.util.Arrays;
  * @param common |C∩D|
  */
 public record Overlap(double fidelity, BigInteger common) {
-  /** Samples of the smaller set; a tenth of it in common is then known to 5%. */
-  private static final int SAMPLES = 4000;
+  private static final int SAMPLES = 8000;
 
-  /** The fewest samples in common that can confirm an overlap. */
-  private static final int FEWEST_HITS = 100;
+  /** With so many samples in common, their share is known to about 3%. */
+  private static final int FEWEST_HITS = 1000;
 
   static Overlap of(AnnealedSet left, AnnealedSet right, Budget budget) {
     if (left.length() != right.length()) return new Overlap(0, BigInteger.ZERO);
@@ -30,27 +29,36 @@ public record Overlap(double fidelity, BigInteger common) {
     if (left.isClassBeside(right)) {
       return new Overlap(fidelity, fidelity > 0.5 ? common : BigInteger.ZERO);
     }
-    boolean leftSmaller = left.logCount() <= right.logCount();
-    AnnealedSet small = leftSmaller ? left : right;
-    AnnealedSet large = leftSmaller ? right : left;
-    int hits = hits(small, large, budget);
-    if (hits == 0 && common.signum() == 0 && areDisjoint(small, large, budget)) {
-      return new Overlap(fidelity, common);
-    }
-    if (hits >= FEWEST_HITS) {
-      double share = (double) hits / SAMPLES;
-      double noise = Math.sqrt((1 - share) / hits);
-      double error = Outcome.movement(Math.log(share) + small.logCount(), logCommon);
-      if (error <= Outcome.ERROR_AIM + 3 * noise) return new Overlap(fidelity, common);
-    }
+    boolean confirmed =
+        left.logCount() <= right.logCount()
+            ? isConfirmed(logCommon, left, right, budget)
+            : isConfirmed(logCommon, right, left, budget);
+    if (confirmed) return new Overlap(fidelity, common);
     throw new UnresolvedException(
         "the overlap is too small to be told from the errors of the two states");
+  }
+
+  /** Judges an estimate by the exact classes if both are at hand, and else by samples. */
+  private static boolean isConfirmed(
+      double logCommon, AnnealedSet small, AnnealedSet large, Budget budget) {
+    boolean none = AnnealedSet.exp(logCommon).signum() == 0;
+    Language first = small.judge().exact();
+    Language second = large.judge().exact();
+    if (first != null && second != null) {
+      BigInteger known = first.countCommon(second, budget);
+      if (known.signum() == 0) return none;
+      return Outcome.movement(Judge.log(known), logCommon) <= Outcome.ERROR_LIMIT;
+    }
+    int hits = hits(small, large, budget);
+    if (hits == 0) return none && small.showsSingleWords();
+    double logSampled = Math.log((double) hits / SAMPLES) + small.logCount();
+    return hits >= FEWEST_HITS && Outcome.movement(logSampled, logCommon) <= Outcome.ERROR_LIMIT;
   }
 
   /** Returns how many samples of the smaller set are in the larger. */
   private static int hits(AnnealedSet small, AnnealedSet large, Budget budget) {
     int[] letters = small.lettersIn(large);
-    Judge.Membership inLarge = large.judge().membership(budget);
+    Membership inLarge = large.judge().membership(budget);
     int hits = 0;
     for (Word word : small.sample(SAMPLES, 0, budget)) {
       int[] spelled = Arrays.stream(word.toArray()).map(letter -> letters[letter]).toArray();
@@ -62,13 +70,5 @@ public record Overlap(double fidelity, BigInteger common) {
           "the sampled words could not all be placed in or out of a class");
     }
     return hits;
-  }
-
-  /** Returns whether samples that all miss the larger set can be believed. */
-  private static boolean areDisjoint(AnnealedSet small, AnnealedSet large, Budget budget) {
-    Language first = small.judge().exact();
-    Language second = large.judge().exact();
-    if (first == null || second == null) return small.showsSingleWords();
-    return first.countCommon(second, budget).signum() == 0;
   }
 }

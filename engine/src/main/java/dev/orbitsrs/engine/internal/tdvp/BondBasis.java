@@ -22,7 +22,12 @@ import java.util.stream.IntStream;
  */
 final class BondBasis {
   /** Vectors that weigh less, in a state of norm 1, are dropped. */
-  private static final double CUTOFF = 1e-14;
+  private static final double CUTOFF = 1e-12;
+
+  /** A state of low rank has no use for many spares, and they would set the cost of a step. */
+  private static final int SPARES_PER_KEPT = 4;
+
+  private static final int FEWEST_SPARES = 16;
 
   /**
    * How much less, in logarithms, each further spare of a sector counts. By weight alone the heavy
@@ -76,10 +81,12 @@ final class BondBasis {
     return trim(new int[sectors.length], most, 0);
   }
 
-  /** Adds at most so many spare vectors. */
-  void expand(HalfProduct half, int most, long seed) {
+  /** Adds about so many spare vectors: fewer if few were kept, but never only a handful. */
+  void expand(HalfProduct half, int wanted, long seed) {
     int[] kept = new int[sectors.length];
     Arrays.setAll(kept, stack -> sectors[stack].size());
+    int most =
+        Math.max(FEWEST_SPARES, Math.min(wanted, SPARES_PER_KEPT * Arrays.stream(kept).sum()));
     workers.forEach(
         sectors.length,
         half.cost(),
