@@ -6,10 +6,16 @@ import java.io.OutputStream;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 
 /** Serves one editor. */
 public final class OrbitServer {
+  /** It warns of each cancellation that comes after its answer, which is routine while typing. */
+  private static final Logger ENDPOINT_LOG = Logger.getLogger(RemoteEndpoint.class.getName());
+
   private OrbitServer() {}
 
   /**
@@ -19,6 +25,7 @@ public final class OrbitServer {
    * @return the exit status: 0 after a {@code shutdown} request, and else 1
    */
   public static int serve(InputStream in, OutputStream out) {
+    ENDPOINT_LOG.setLevel(Level.SEVERE);
     ExecutorService messages = Executors.newSingleThreadExecutor(OrbitServer::messageThread);
     try (EventLoop loop = new EventLoop()) {
       Lifecycle server = new Lifecycle(loop);
@@ -36,7 +43,7 @@ public final class OrbitServer {
       messages.execute(server::exit);
       return server.awaitExit();
     } finally {
-      messages.shutdownNow();
+      messages.shutdown();
     }
   }
 
