@@ -1,12 +1,13 @@
 package dev.orbitsrs.server.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.orbitsrs.grammar.syntax.Range;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import dev.orbitsrs.grammar.syntax.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Timeout(60)
 class BackgroundWorkTest {
@@ -141,7 +142,8 @@ class BackgroundWorkTest {
 
   @Test
   void annealingAndEquivalenceWaitForAClick() {
-    try (Desk desk = new Desk("ab = ba\ncount ab using anneal expect 2\nequiv ab, ba\nequiv ab, aa expect")) {
+    try (Desk desk =
+        new Desk("ab = ba\ncount ab using anneal expect 2\nequiv ab, ba\nequiv ab, aa expect")) {
       desk.settleAll();
       assertThat(desk.topic(0).run()).isNull();
       assertThat(desk.topic(1).run()).isNull();

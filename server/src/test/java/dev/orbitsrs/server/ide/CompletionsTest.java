@@ -1,9 +1,10 @@
 package dev.orbitsrs.server.ide;
 
-import java.util.List;
-import dev.orbitsrs.grammar.syntax.Range;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.orbitsrs.grammar.syntax.Range;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class CompletionsTest {
   private static final String DEFINED =
@@ -11,7 +12,9 @@ class CompletionsTest {
 
   @Test
   void aLineStartsWithAStatement() {
-    assertThat(offered("cou$0")).contains("count", "word", "system").doesNotContain("left", "where");
+    assertThat(offered("cou$0"))
+        .contains("count", "word", "system")
+        .doesNotContain("left", "where");
     assertThat(offered("$0")).contains("count", "rule", "a");
   }
 
@@ -49,7 +52,9 @@ class CompletionsTest {
 
   @Test
   void filtersFollowWhereAndItsConnectives() {
-    assertThat(offered("count ab where $0")).contains("contains", "not").doesNotContain("left", "a");
+    assertThat(offered("count ab where $0"))
+        .contains("contains", "not")
+        .doesNotContain("left", "a");
     assertThat(offered("count ab where distinct and pal$0")).contains("palindrome");
   }
 

@@ -1,8 +1,8 @@
 package dev.orbitsrs.server.ide;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import java.time.Duration;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -64,7 +64,12 @@ final class Desk implements AutoCloseable, Workspace.Listener {
   }
 
   void settleAll() {
-    get(document -> document.standings().stream().filter(Standing::isPending).map(each -> each.run().end()).toList()).forEach(CompletableFuture::join);
+    get(document ->
+            document.standings().stream()
+                .filter(Standing::isPending)
+                .map(each -> each.run().end())
+                .toList())
+        .forEach(CompletableFuture::join);
   }
 
   String lens(int index) {
@@ -72,7 +77,10 @@ final class Desk implements AutoCloseable, Workspace.Listener {
   }
 
   String hover(int offset) {
-    return get(document -> Hovers.at(document, offset)).join().map(Hovers.Note::markdown).orElse("");
+    return get(document -> Hovers.at(document, offset))
+        .join()
+        .map(Hovers.Note::markdown)
+        .orElse("");
   }
 
   boolean isPending(Run run) {

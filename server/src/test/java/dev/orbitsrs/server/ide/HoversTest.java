@@ -1,11 +1,12 @@
 package dev.orbitsrs.server.ide;
 
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.grammar.Keywords;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Timeout(60)
 class HoversTest {
@@ -45,8 +46,11 @@ class HoversTest {
 
   @Test
   void hasHelpForEveryKeywordThatItCompletes() {
-    for (String start : List.of("", "boundary ", "count ", "count a ", "count a where ", "list 1 ")) {
-      assertThat(Keywords.after(start)).isNotEmpty().allMatch(word -> KeywordHelp.of(word).isPresent());
+    for (String start :
+        List.of("", "boundary ", "count ", "count a ", "count a where ", "list 1 ")) {
+      assertThat(Keywords.after(start))
+          .isNotEmpty()
+          .allMatch(word -> KeywordHelp.of(word).isPresent());
     }
   }
 
@@ -77,7 +81,8 @@ class HoversTest {
 
   @Test
   void keepsLettersThatLookLikeMarkupAsText() {
-    String text = "alphabet \"<img src=x>\" \"[a](command:b)\" \"`\"\nleast \"<img src=x>\" \"[a](command:b)\" \"`\"";
+    String text =
+        "alphabet \"<img src=x>\" \"[a](command:b)\" \"`\"\nleast \"<img src=x>\" \"[a](command:b)\" \"`\"";
     try (Desk desk = new Desk(text)) {
       desk.settled(0);
       assertThat(desk.hover(text.indexOf("least")))

@@ -1,10 +1,11 @@
 package dev.orbitsrs.server.ide;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.orbitsrs.grammar.syntax.Range;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Timeout(60)
 class QuickFixesTest {
@@ -20,14 +21,18 @@ class QuickFixesTest {
 
   @Test
   void correctsAMisspeltName() {
-    assertThat(fixed("ab = ba\nword left = a\ncount lfet$0")).contains("ab = ba\nword left = a\ncount left");
-    assertThat(fixed("system Swap { ab = ba }\ncount a in Swop$0")).containsExactly("system Swap { ab = ba }\ncount a in Swap");
+    assertThat(fixed("ab = ba\nword left = a\ncount lfet$0"))
+        .contains("ab = ba\nword left = a\ncount left");
+    assertThat(fixed("system Swap { ab = ba }\ncount a in Swop$0"))
+        .containsExactly("system Swap { ab = ba }\ncount a in Swap");
   }
 
   @Test
   void recordsAnAnswerOrCorrectsAnExpectation() {
-    assertThat(fixed("ab = ba\n$0count aabb # six")).containsExactly("ab = ba\ncount aabb expect 6 # six");
-    assertThat(fixed("ab = ba\n$0count aabb expect 5")).containsExactly("ab = ba\ncount aabb expect 6");
+    assertThat(fixed("ab = ba\n$0count aabb # six"))
+        .containsExactly("ab = ba\ncount aabb expect 6 # six");
+    assertThat(fixed("ab = ba\n$0count aabb expect 5"))
+        .containsExactly("ab = ba\ncount aabb expect 6");
     assertThat(fixed("ab = ba\n$0count aabb expect 6")).isEmpty();
   }
 
@@ -41,7 +46,9 @@ class QuickFixesTest {
     Snippet snippet = Snippet.of(marked);
     try (Desk desk = new Desk(snippet.text())) {
       desk.settleAll();
-      return desk.get(open -> QuickFixes.in(open, new Range(snippet.cursor(), snippet.cursor()))).stream()
+      return desk
+          .get(open -> QuickFixes.in(open, new Range(snippet.cursor(), snippet.cursor())))
+          .stream()
           .map(offer -> new Edit(offer.fix().range(), offer.fix().replacement()))
           .map(edit -> Edit.apply(snippet.text(), List.of(edit)))
           .toList();

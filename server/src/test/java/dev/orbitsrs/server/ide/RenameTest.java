@@ -1,10 +1,11 @@
 package dev.orbitsrs.server.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.orbitsrs.server.analysis.Analysis;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class RenameTest {
   @Test
@@ -38,7 +39,8 @@ class RenameTest {
   @Test
   void declaresTheAlphabetWhereItsOrderWouldChange() {
     assertThat(rename("$0ab = ba\nleast ba", "z")).isEqualTo("alphabet z b\nzb = bz\nleast bz");
-    assertThat(rename("system S { a$0b = ba }", "s1")).isEqualTo("system S { alphabet a s1; as1 = s1a }");
+    assertThat(rename("system S { a$0b = ba }", "s1"))
+        .isEqualTo("system S { alphabet a s1; as1 = s1a }");
     assertThat(rename("a$0b = ba", "z")).isEqualTo("az = za");
   }
 
@@ -49,7 +51,9 @@ class RenameTest {
 
   @Test
   void renamesALetterInAllSystemsThatShareAWordOrAQuestion() {
-    assertThat(rename("a$0b = ba\nsystem S { aa = bb }\nsystem T { ab = bb }\ncompare aa, aa in S", "c"))
+    assertThat(
+            rename(
+                "a$0b = ba\nsystem S { aa = bb }\nsystem T { ab = bb }\ncompare aa, aa in S", "c"))
         .isEqualTo("ac = ca\nsystem S { aa = cc }\nsystem T { ab = bb }\ncompare aa, aa in S");
     assertThat(rename("a$0b = ba\nsystem S { aa = bb }\nword u = bb\ncount u in S", "c"))
         .isEqualTo("ac = ca\nsystem S { aa = cc }\nword u = cc\ncount u in S");
@@ -93,6 +97,8 @@ class RenameTest {
   }
 
   private static void refused(String marked, String name, String reason) {
-    assertThatThrownBy(() -> rename(marked, name)).isInstanceOf(Refusal.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> rename(marked, name))
+        .isInstanceOf(Refusal.class)
+        .hasMessageContaining(reason);
   }
 }

@@ -1,9 +1,9 @@
 package dev.orbitsrs.server.ide;
 
-import dev.orbitsrs.server.analysis.Analysis;
-import java.util.List;
 import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.grammar.syntax.Range;
+import dev.orbitsrs.server.analysis.Analysis;
+import java.util.List;
 
 /** A text in which {@code $0} marks the cursor. */
 record Snippet(String text, int cursor) {

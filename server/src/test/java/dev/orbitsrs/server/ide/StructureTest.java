@@ -1,13 +1,14 @@
 package dev.orbitsrs.server.ide;
 
-import dev.orbitsrs.server.analysis.Analysis;
-import dev.orbitsrs.grammar.Formatter;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.orbitsrs.grammar.Parser;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.orbitsrs.grammar.Formatter;
+import dev.orbitsrs.grammar.Parser;
+import dev.orbitsrs.server.analysis.Analysis;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The features that read the whole text: outline, folding, colours and formatting. */
 class StructureTest {
@@ -29,8 +30,12 @@ class StructureTest {
   @Test
   void theOutlineNestsRulesInTheirSystem() {
     List<Outline.Entry> outline = Outline.of(Parser.parse(TEXT));
-    assertThat(outline).map(Outline.Entry::name).containsExactly("ab = ba", "twice", "S", "u", "count u in S");
-    assertThat(outline.get(2).children()).map(Outline.Entry::name).containsExactly("alphabet a b", "xa = ax for x");
+    assertThat(outline)
+        .map(Outline.Entry::name)
+        .containsExactly("ab = ba", "twice", "S", "u", "count u in S");
+    assertThat(outline.get(2).children())
+        .map(Outline.Entry::name)
+        .containsExactly("alphabet a b", "xa = ax for x");
   }
 
   @Test
@@ -53,7 +58,14 @@ class StructureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ab=ba", "a = b\r\nab=ba # c\r\ncount a\r\n", "a = b\n\n\n\ncount a\n", "\n\n", "a = b\rcount  𝑎\r"})
+  @ValueSource(
+      strings = {
+        "ab=ba",
+        "a = b\r\nab=ba # c\r\ncount a\r\n",
+        "a = b\n\n\n\ncount a\n",
+        "\n\n",
+        "a = b\rcount  𝑎\r"
+      })
   void theFormattingEditGivesTheFormattersText(String text) {
     String formatted = Edit.apply(text, Formatting.of(Parser.parse(text)));
     assertThat(formatted).isNotEqualTo(text).isEqualTo(Formatter.format(Parser.parse(text)));

@@ -1,15 +1,15 @@
 package dev.orbitsrs.server.lsp;
 
-import java.nio.file.Files;
-import com.google.gson.Gson;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import dev.orbitsrs.server.questions.OutsideProgram;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
 class NeovimTest {
@@ -69,10 +69,17 @@ class NeovimTest {
     Files.writeString(folder.resolve("swap.srs"), "ab = ba\nequiv aabb, abab\ncount abc\n");
     Files.writeString(folder.resolve("script.lua"), SET_UP + USE);
 
-    ProcessBuilder builder = new ProcessBuilder("nvim", "--headless", "--clean", "-n", "-c", "luafile script.lua");
+    ProcessBuilder builder =
+        new ProcessBuilder("nvim", "--headless", "--clean", "-n", "-c", "luafile script.lua");
     // Neovim's log goes under one of these.
-    for (String home : List.of("XDG_CACHE_HOME", "XDG_STATE_HOME")) builder.environment().put(home, folder.toString());
-    Process nvim = builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(folder.resolve("output").toFile()).start();
+    for (String home : List.of("XDG_CACHE_HOME", "XDG_STATE_HOME"))
+      builder.environment().put(home, folder.toString());
+    Process nvim =
+        builder
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("output").toFile())
+            .start();
     try {
       assertThat(nvim.waitFor()).as(Files.readString(folder.resolve("output"))).isZero();
     } finally {

@@ -1,15 +1,5 @@
 package dev.orbitsrs.server.lsp;
 
-import com.google.gson.Gson;
-import java.io.IOException;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static dev.orbitsrs.server.lsp.StubEditor.BARE;
 import static dev.orbitsrs.server.lsp.StubEditor.HARD;
 import static dev.orbitsrs.server.lsp.StubEditor.RICH;
@@ -19,6 +9,16 @@ import static dev.orbitsrs.server.lsp.StubEditor.objects;
 import static dev.orbitsrs.server.lsp.StubEditor.range;
 import static dev.orbitsrs.server.lsp.StubEditor.replace;
 import static dev.orbitsrs.server.lsp.StubEditor.text;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class ProtocolTest {
@@ -28,10 +28,12 @@ class ProtocolTest {
   void aClientThatAnnouncesNothingGetsEveryAnswerAndNoExtras() throws IOException {
     try (StubEditor editor = new StubEditor(BARE)) {
       editor.open("ab = ba\nword u = aabb\ncount u expect 5\nequiv u, abab");
-      JsonObject failed = editor.await(DIAGNOSTICS, found -> text(found).contains("failed-expectation"));
+      JsonObject failed =
+          editor.await(DIAGNOSTICS, found -> text(found).contains("failed-expectation"));
       assertThat(text(failed, "uri")).isEqualTo(URI);
       assertThat(editor.hints()).containsExactly("6 words", "6 words ✗");
-      assertThat(text(editor.ask("hover", "position", at(3, 10)), "contents", "value")).contains("6 words");
+      assertThat(text(editor.ask("hover", "position", at(3, 10)), "contents", "value"))
+          .contains("6 words");
 
       JsonObject lens = editor.lenses().get(1);
       assertThat(text(lens, "title")).isEqualTo("Are these equivalent?");
@@ -40,7 +42,9 @@ class ProtocolTest {
       assertThat(text(outcome, "answer", "value")).isEqualTo("true");
       assertThat(text(outcome, "answer", "line")).isEqualTo("4");
       assertThat(text(editor.lenses().get(1), "title")).startsWith("Equivalent, in 1 step");
-      assertThat(editor.heard()).map(message -> text(message, "method")).containsOnly("", DIAGNOSTICS);
+      assertThat(editor.heard())
+          .map(message -> text(message, "method"))
+          .containsOnly("", DIAGNOSTICS);
     }
   }
 
@@ -65,8 +69,10 @@ class ProtocolTest {
   void positionsCountUtf16UnitsWhateverEndsTheLines() throws IOException {
     try (StubEditor editor = new StubEditor(BARE)) {
       editor.open("𝑎b = b𝑎\r\n# c\rcount 𝑎𝑎b\n");
-      int version = editor.change(replace(range(2, 10, 10), "x"), replace(range(1, 3, 99), "d\r\n"));
-      JsonObject found = editor.await(DIAGNOSTICS, each -> each.get("version").getAsInt() == version);
+      int version =
+          editor.change(replace(range(2, 10, 10), "x"), replace(range(1, 3, 99), "d\r\n"));
+      JsonObject found =
+          editor.await(DIAGNOSTICS, each -> each.get("version").getAsInt() == version);
       assertThat(objects(found.get("diagnostics")).get(0).get("range"))
           .isEqualTo(new Gson().toJsonTree(range(3, 10, 11)));
     }
@@ -77,7 +83,8 @@ class ProtocolTest {
     try (StubEditor editor = new StubEditor(RICH)) {
       editor.open(HARD);
       long run = editor.command("orbit.run", Map.of("uri", URI, "line", 1));
-      JsonObject begin = editor.await("$/progress", found -> text(found, "value", "kind").equals("begin"));
+      JsonObject begin =
+          editor.await("$/progress", found -> text(found, "value", "kind").equals("begin"));
       assertThat(text(begin, "value", "title")).startsWith("count (aab)^10");
       assertThat(text(editor.lenses().get(0), "command")).isEqualTo("orbit.stop");
       editor.tell("window/workDoneProgress/cancel", Map.of("token", text(begin, "token")));
@@ -117,7 +124,8 @@ class ProtocolTest {
       editor.open("ab = ba\nequiv ab, ba");
       JsonObject lens = editor.lenses().get(0);
       editor.change(replace(range(1, 0, 0), "equiv aa, bb\n"));
-      assertThat(text(editor.call("workspace/executeCommand", lens), "text")).startsWith("Equivalent");
+      assertThat(text(editor.call("workspace/executeCommand", lens), "text"))
+          .startsWith("Equivalent");
     }
   }
 
@@ -128,7 +136,8 @@ class ProtocolTest {
       JsonElement inS = editor.result(equivalent(editor, range(1, 11, 13), range(1, 16, 18)));
       assertThat(text(inS, "answer", "value")).isEqualTo("true");
       assertThat(text(inS, "view", "question")).isEqualTo("equiv aa, bb in S");
-      assertThat(text(editor.result(equivalent(editor, "a a", "bb")), "answer", "value")).isEqualTo("false");
+      assertThat(text(editor.result(equivalent(editor, "a a", "bb")), "answer", "value"))
+          .isEqualTo("false");
       assertThat(text(editor.response(equivalent(editor, "ab", "c")), "error", "message"))
           .contains("'c' is not in the alphabet");
     }
@@ -152,16 +161,41 @@ class ProtocolTest {
       editor.open("system S {\nab=ba\n}\nword u = ab\nequiv u, u in S");
       Object use = at(4, 6);
       assertThat(text(editor.ask("completion", "position", at(4, 14)))).contains("\"label\":\"S\"");
-      assertThat(text(objects(editor.ask("definition", "position", use)).get(0), "range", "start", "line")).isEqualTo("3");
-      assertThat(objects(editor.ask("references", "position", use, "context", Map.of("includeDeclaration", false)))).hasSize(2);
+      assertThat(
+              text(
+                  objects(editor.ask("definition", "position", use)).get(0),
+                  "range",
+                  "start",
+                  "line"))
+          .isEqualTo("3");
+      assertThat(
+              objects(
+                  editor.ask(
+                      "references",
+                      "position",
+                      use,
+                      "context",
+                      Map.of("includeDeclaration", false))))
+          .hasSize(2);
       assertThat(objects(editor.ask("documentHighlight", "position", use))).hasSize(3);
       assertThat(text(editor.ask("prepareRename", "position", use), "placeholder")).isEqualTo("u");
-      assertThat(text(editor.ask("rename", "position", use, "newName", "v"), "changes", URI)).contains("\"newText\":\"v\"");
+      assertThat(text(editor.ask("rename", "position", use, "newName", "v"), "changes", URI))
+          .contains("\"newText\":\"v\"");
       assertThat(text(objects(editor.ask("documentSymbol")).get(0), "children")).contains("ab=ba");
       assertThat(objects(editor.ask("foldingRange"))).hasSize(1);
-      assertThat(text(editor.ask("semanticTokens/full"), "data")).startsWith("[0,0,6,0,0,0,7,1,4,0,1,0,2,1,0");
-      assertThat(text(editor.ask("formatting", "options", Map.of("tabSize", 2, "insertSpaces", true)))).contains("  ab = ba");
-      assertThat(objects(editor.ask("codeAction", "range", range(4, 0, 0), "context", Map.of("diagnostics", List.of()))))
+      assertThat(text(editor.ask("semanticTokens/full"), "data"))
+          .startsWith("[0,0,6,0,0,0,7,1,4,0,1,0,2,1,0");
+      assertThat(
+              text(editor.ask("formatting", "options", Map.of("tabSize", 2, "insertSpaces", true))))
+          .contains("  ab = ba");
+      assertThat(
+              objects(
+                  editor.ask(
+                      "codeAction",
+                      "range",
+                      range(4, 0, 0),
+                      "context",
+                      Map.of("diagnostics", List.of()))))
           .map(action -> text(action, "title"))
           .containsExactly("Are these equivalent?");
     }
@@ -173,11 +207,16 @@ class ProtocolTest {
       editor.open("ab = ba");
       assertThat(error(editor, "orbit.run", Map.of("uri", URI))).contains("\"line\"");
       assertThat(error(editor, "orbit.run", Map.of("uri", URI, "line", 0))).contains("no question");
-      assertThat(error(editor, "orbit.run", Map.of("uri", "untitled:1", "line", 0))).contains("No open document");
-      assertThat(error(editor, "orbit.equivalent", Map.of("uri", URI, "words", 3))).contains("two ranges");
+      assertThat(error(editor, "orbit.run", Map.of("uri", "untitled:1", "line", 0)))
+          .contains("No open document");
+      assertThat(error(editor, "orbit.equivalent", Map.of("uri", URI, "words", 3)))
+          .contains("two ranges");
       assertThat(error(editor, "orbit.fly", Map.of())).contains("no command");
-      editor.tell("workspace/didChangeConfiguration", Map.of("settings", Map.of("orbit", Map.of("memory", "lots"))));
-      assertThat(text(editor.await("window/showMessage", any -> true), "message")).contains("memory", "512m");
+      editor.tell(
+          "workspace/didChangeConfiguration",
+          Map.of("settings", Map.of("orbit", Map.of("memory", "lots"))));
+      assertThat(text(editor.await("window/showMessage", any -> true), "message"))
+          .contains("memory", "512m");
     }
   }
 
@@ -208,9 +247,9 @@ class ProtocolTest {
   @Test
   void theServerExitsWhenItsEditorDies() throws IOException {
 
-
     Process parent = new ProcessBuilder("cat").start();
-    try (StubEditor editor = new StubEditor("{capabilities: {}, processId: " + parent.pid() + "}")) {
+    try (StubEditor editor =
+        new StubEditor("{capabilities: {}, processId: " + parent.pid() + "}")) {
       assertThat(editor.exitStatus).isNotDone();
       parent.destroyForcibly();
       assertThat(editor.exitStatus.join()).isOne();

@@ -1,29 +1,27 @@
 package dev.orbitsrs.server.lsp;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
 import static dev.orbitsrs.server.lsp.StubEditor.URI;
 import static dev.orbitsrs.server.lsp.StubEditor.at;
 import static dev.orbitsrs.server.lsp.StubEditor.objects;
 import static dev.orbitsrs.server.lsp.StubEditor.text;
-import dev.orbitsrs.server.cli.Main;
-import dev.orbitsrs.server.questions.OutsideProgram;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever was typed and stopped on the way, the editor ends with the command's answers. */
 @Timeout(120)
@@ -67,7 +65,8 @@ class RandomEditsTest {
       assertThat(typist.answers)
           .as(typist.text)
           .isNotEmpty()
-          .isEqualTo(objects(checked.get("answers")).stream().map(RandomEditsTest::essence).toList());
+          .isEqualTo(
+              objects(checked.get("answers")).stream().map(RandomEditsTest::essence).toList());
       assertThat(typist.problems)
           .as(typist.text)
           .containsExactlyInAnyOrderElementsOf(problems(checked));
@@ -121,16 +120,19 @@ class RandomEditsTest {
         case 0 -> replace(start, start, pick(RULES) + pick(LINE_ENDS));
         case 1, 2 -> replace(start, line + 1 < starts.size() ? starts.get(line + 1) : start, "");
         case 3, 4 -> mistype();
-        default -> replace(start, start, pick(QUESTIONS).formatted(word(), word()) + pick(LINE_ENDS));
+        default ->
+            replace(start, start, pick(QUESTIONS).formatted(word(), word()) + pick(LINE_ENDS));
       }
     }
 
     /** Types a key anywhere, lets the server see it, and takes it back. */
     private void mistype() {
-      int offset = text.offsetByCodePoints(0, random.nextInt(text.codePointCount(0, text.length())));
+      int offset =
+          text.offsetByCodePoints(0, random.nextInt(text.codePointCount(0, text.length())));
       String key = pick(KEYS);
       // No position lies between a CR and its LF.
-      if (text.startsWith("\r", offset - 1) || (key.equals("\r") && text.startsWith("\n", offset))) return;
+      if (text.startsWith("\r", offset - 1) || (key.equals("\r") && text.startsWith("\n", offset)))
+        return;
       replace(offset, offset, key);
       interfere();
       replace(offset, offset + key.length(), "");
@@ -159,7 +161,8 @@ class RandomEditsTest {
       // An empty edit has the diagnostics published again, now with every answer in.
       int last = editor.change(StubEditor.replace(StubEditor.range(0, 0, 0), ""));
       JsonObject published =
-          editor.await("textDocument/publishDiagnostics", found -> found.get("version").getAsInt() == last);
+          editor.await(
+              "textDocument/publishDiagnostics", found -> found.get("version").getAsInt() == last);
       for (JsonObject problem : objects(published.get("diagnostics"))) {
         int line = Integer.parseInt(text(problem, "range", "start", "line"));
         problems.add((line + 1) + " " + text(problem, "code"));
@@ -182,7 +185,8 @@ class RandomEditsTest {
     }
 
     private List<Integer> lineStarts() {
-      Stream<Integer> ends = Pattern.compile("\r\n|\r|\n").matcher(text).results().map(end -> end.end());
+      Stream<Integer> ends =
+          Pattern.compile("\r\n|\r|\n").matcher(text).results().map(end -> end.end());
       return Stream.concat(Stream.of(0), ends).toList();
     }
 

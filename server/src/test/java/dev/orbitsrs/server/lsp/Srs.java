@@ -1,13 +1,13 @@
 package dev.orbitsrs.server.lsp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.File;
-import java.util.List;
-import java.nio.file.Path;
 import static java.util.stream.Collectors.joining;
 
 import dev.orbitsrs.server.cli.Main;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The {@code srs} command, run from the tests' class path. */
 final class Srs {
@@ -20,7 +20,14 @@ final class Srs {
             .map(entry -> new File(entry).getAbsolutePath())
             .collect(joining(File.pathSeparator));
     List<String> command =
-        new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classes, Main.class.getName()));
+        new ArrayList<>(
+            List.of(
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                classes,
+                Main.class.getName()));
     command.addAll(arguments);
     return command;
   }

@@ -1,29 +1,31 @@
 package dev.orbitsrs.server.lsp;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import dev.orbitsrs.server.ide.EventLoop;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.Gson;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.util.function.Predicate;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.orbitsrs.server.ide.EventLoop;
 import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 
-/** A client that speaks plain JSON-RPC to a server on another thread, and keeps all that it hears. */
+/**
+ * A client that speaks plain JSON-RPC to a server on another thread, and keeps all that it hears.
+ */
 final class StubEditor implements AutoCloseable {
   static final String URI = "vscode-remote://ssh-remote%2Bhost/c%3A/a%20b.srs";
   static final String HARD = "system Hard { aa = bb = cc }\ncount (aab)^10 a^200 in Hard\n";
@@ -60,12 +62,19 @@ final class StubEditor implements AutoCloseable {
   }
 
   void open(String text) {
-    tell("textDocument/didOpen", Map.of("textDocument", Map.of("uri", URI, "languageId", "srs", "version", ++version, "text", text)));
+    tell(
+        "textDocument/didOpen",
+        Map.of(
+            "textDocument",
+            Map.of("uri", URI, "languageId", "srs", "version", ++version, "text", text)));
   }
 
   /** Sends changes, and returns the new version. */
   int change(Object... changes) {
-    tell("textDocument/didChange", Map.of("textDocument", Map.of("uri", URI, "version", ++version), "contentChanges", changes));
+    tell(
+        "textDocument/didChange",
+        Map.of(
+            "textDocument", Map.of("uri", URI, "version", ++version), "contentChanges", changes));
     return version;
   }
 
@@ -93,7 +102,8 @@ final class StubEditor implements AutoCloseable {
   }
 
   long command(String command, Object argument) {
-    return request("workspace/executeCommand", Map.of("command", command, "arguments", List.of(argument)));
+    return request(
+        "workspace/executeCommand", Map.of("command", command, "arguments", List.of(argument)));
   }
 
   List<JsonObject> lenses() {
@@ -102,7 +112,9 @@ final class StubEditor implements AutoCloseable {
 
   List<String> hints() {
     Object all = Map.of("start", at(0, 0), "end", at(10_000, 0));
-    return objects(ask("inlayHint", "range", all)).stream().map(hint -> text(hint, "label")).toList();
+    return objects(ask("inlayHint", "range", all)).stream()
+        .map(hint -> text(hint, "label"))
+        .toList();
   }
 
   JsonElement call(String method, Object params) {
@@ -131,7 +143,8 @@ final class StubEditor implements AutoCloseable {
 
   /** Waits for a message from the server, past or future, and returns its parameters. */
   JsonObject await(String method, Predicate<JsonObject> wanted) {
-    return params(await(message -> method.equals(text(message, "method")) && wanted.test(params(message))));
+    return params(
+        await(message -> method.equals(text(message, "method")) && wanted.test(params(message))));
   }
 
   synchronized List<JsonObject> heard() {
