@@ -30,7 +30,7 @@ count ε
 
 
 def warm(mode, word):
-    flags = ["-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-Xms1g"]
+    flags = ["-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-Xms1g", "-XX:FreqInlineSize=100"]
     command = ["java", *flags, "-cp", JAR, harness.ROOT / "bench" / "WarmCount.java", mode, word]
     return harness.measure(command)[0].split()
 
