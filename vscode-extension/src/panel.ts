@@ -5,6 +5,8 @@ import { messageOf, type Server } from "./server";
 
 /** The cursor must rest this long before the server is asked for pictures. */
 const REST_MILLIS = 150;
+/** No status tells when a word has its size, so a view that still runs is asked for again. */
+const RETRY_MILLIS = 1000;
 
 /** What the page understands; its side is `PanelMessage` in view/views.d.ts. */
 type Message =
@@ -175,6 +177,7 @@ export class Panel implements vscode.Disposable {
       this.shownLine = view?.line;
       this.post({ kind: "view", view });
       this.post({ kind: "readings", readings: this.readings.get(uri)?.of(view?.line ?? -1) ?? [] });
+      if (view?.running) this.timer = setTimeout(() => void this.draw(token), RETRY_MILLIS);
     } catch (error) {
       if (!token.isCancellationRequested) this.post({ kind: "notice", text: messageOf(error) });
     }

@@ -21,9 +21,10 @@ export interface Progress {
   measures: Measures;
 }
 
-/** The data that the panel's page draws. The extension passes it on and reads only its line. */
+/** The data that the panel's page draws. The extension reads only these fields of it. */
 export interface View {
   line?: number;
+  running?: boolean;
 }
 
 export interface Outcome {

@@ -30,6 +30,7 @@ function drawPlot(plot) {
       borderColor: themed(`--series-${colour % COLOURS}`),
       backgroundColor: themed(`--series-${colour % COLOURS}`),
       borderWidth: bars ? 0 : 2,
+      clip: false,
       pointRadius: x.length > 40 ? 0 : 2,
       categoryPercentage: 1,
       barPercentage: x.length > 60 ? 1 : 0.88,
@@ -120,7 +121,7 @@ function plotOptions({ style, xLabel, yLabel, series }, text, grid) {
     },
     plugins: {
       legend: {
-        display: stacked || series.length > 1,
+        display: stacked,
         align: "end",
         labels: { color: text, boxWidth: 10, boxHeight: 10 },
       },
@@ -155,21 +156,17 @@ function energyPlot(readings) {
     (time ?? 0) < (readings[k - 1]?.time ?? 0) ? [k] : [],
   );
   const run = readings.slice(restarts.at(-1) ?? 0);
-  const curve = (/** @type {string} */ name, /** @type {string} */ measure) => ({
-    name,
-    colour: measure === "energy" ? 0 : 1,
-    x: run.map(({ time }, k) => time ?? k),
-    y: run.map((reading) => reading[measure] ?? NaN),
-  });
-  const curves = [curve("energy", "energy"), curve("Dirichlet energy", "dirichletEnergy")];
+  const x = run.map(({ time }, k) => time ?? k);
+  const y = run.map(({ energy }) => energy ?? NaN);
+  const fallsFar = Math.min(...y) > 0 && Math.max(...y) > 100 * Math.min(...y);
   return {
     kind: "plot",
     title: "Energy while annealing",
     caption: "It reaches 0 when the state is uniform over each class that it touches.",
-    style: "LINE",
+    style: fallsFar ? "LOGARITHMIC" : "LINE",
     xLabel: "imaginary time",
-    yLabel: "energy",
-    series: curves.filter(({ y }) => y.some(Number.isFinite)),
+    yLabel: "Dirichlet energy",
+    series: [{ name: "energy", colour: 0, x, y }],
   };
 }
 
