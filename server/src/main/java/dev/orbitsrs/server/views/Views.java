@@ -30,8 +30,13 @@ public final class Views {
    * @param source the question as it was written
    */
   public static JsonObject pending(String source, boolean running) {
-    String hint = running ? "Stop is in the status bar." : "Click its lens, or press Shift+Enter on its line.";
-    JsonObject view = view(source, running ? "Running…" : "Not answered yet", "pending", List.of(hint), List.of());
+    String hint =
+        running
+            ? "Stop is in the status bar."
+            : "Click its lens, or press Shift+Enter on its line.";
+    JsonObject view =
+        view(
+            source, running ? "Running…" : "Not answered yet", "pending", List.of(hint), List.of());
     view.addProperty("running", running);
     return view;
   }

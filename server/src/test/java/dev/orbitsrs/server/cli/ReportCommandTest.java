@@ -15,7 +15,8 @@ class ReportCommandTest {
 
   @Test
   void aReportHoldsTheAnswersBesideTheErrorsAndNamesNoFolder() throws IOException {
-    Path file = Files.writeString(directory.resolve("a.srs"), "ab = ba\ncount abc\ncount aabb expect 7");
+    Path file =
+        Files.writeString(directory.resolve("a.srs"), "ab = ba\ncount abc\ncount aabb expect 7");
     Path out = directory.resolve("a.html");
     Run run = Run.of("", "report", file.toString(), "-o", out.toString());
     assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
@@ -60,6 +61,7 @@ class ReportCommandTest {
 
   private static JsonObject data(String page) {
     int start = page.indexOf('{', page.indexOf("<script id=\"report\""));
-    return JsonParser.parseString(page.substring(start, page.indexOf("</script>", start))).getAsJsonObject();
+    return JsonParser.parseString(page.substring(start, page.indexOf("</script>", start)))
+        .getAsJsonObject();
   }
 }
