@@ -14,10 +14,8 @@ import dev.orbitsrs.server.meaning.Question;
 import dev.orbitsrs.server.questions.Evaluation;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -113,7 +111,7 @@ public final class OpenDocument {
   /** Lets the topics in and near this range go first. */
   public void look(Range range) {
     visible = range;
-    rank(snapshot().topics);
+    runs.rank(snapshot().topics, visible);
   }
 
   /** Answers a topic ahead of all others, within the short limit, unless it has been tried. */
@@ -137,7 +135,7 @@ public final class OpenDocument {
   /** Answers a question that is not in the text, until an edit changes what it means. */
   public Run ask(Document question) {
     List<Topic> topics = topicsOf(question);
-    if (topics.size() != 1) throw unreadable(analysis().ask(question));
+    if (topics.size() != 1) throw Selections.unreadable(analysis().ask(question));
     asked.add(question);
     Run run = click(topics.get(0));
     var unused = run.end().thenRunAsync(() -> asked.remove(question), workspace.loop);
@@ -275,32 +273,11 @@ public final class OpenDocument {
     for (Topic topic : fresh.topics) {
       if (topic.question() != null && topic.runsByItself()) runs.ensure(topic.question());
     }
-    rank(fresh.topics);
-  }
-
-  /** Ranks each run by its distance from what is visible; the nearest of its lines counts. */
-  private void rank(List<Topic> topics) {
-    Map<Run, Integer> ranks = new HashMap<>();
-    for (Topic topic : topics) {
-      Run run = standing(topic).run();
-      Range range = topic.range();
-      int distance = Math.max(visible.start() - range.end(), range.start() - visible.end());
-      if (run != null) ranks.merge(run, Math.max(0, distance), Math::min);
-    }
-    ranks.forEach(Run::rank);
+    runs.rank(fresh.topics, visible);
   }
 
   private Evaluation shortEvaluation() {
     return new Evaluation(workspace.budget().withTimeout(workspace.settings().shortLimit()), cache);
-  }
-
-  private static Refusal unreadable(Analysis reading) {
-    return new Refusal(
-        reading.diagnostics().stream()
-            .filter(Diagnostic::isError)
-            .map(error -> "These words cannot be read: " + error.problem().message() + ".")
-            .findFirst()
-            .orElse("These words cannot be read until the errors in the document are fixed."));
   }
 
   private final class Host implements Run.Host {
@@ -311,6 +288,16 @@ public final class OpenDocument {
       boolean endless = timeout.isZero() || question instanceof Question.Annealed;
       Budget budget = workspace.budget();
       return new Evaluation(endless ? budget : budget.withTimeout(timeout), cache);
+    }
+
+    @Override
+    public boolean hasClassOf(Question question) {
+      return StartClass.isCached(question, cache);
+    }
+
+    @Override
+    public void completed() {
+      runs.all().forEach(Run::retryIfClassArrived);
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.orbitsrs.server.views.Views;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,16 @@ public final class Pictures {
 
   /** Returns the view of a topic, or nothing if it has an error or another view takes its place. */
   public CompletableFuture<Optional<JsonObject>> of(String source, Standing standing) {
+    return view(source, standing, this::asLatest);
+  }
+
+  /** Returns a view that was asked for by a command, which the cursor's views leave alone. */
+  public CompletableFuture<Optional<JsonObject>> apart(String source, Standing standing) {
+    return view(source, standing, this::start);
+  }
+
+  private static CompletableFuture<Optional<JsonObject>> view(
+      String source, Standing standing, Function<Subject, Drawing> drawings) {
     Topic topic = standing.topic();
     Question question = topic.question();
     Answer answer = standing.answer();
@@ -50,8 +61,15 @@ public final class Pictures {
       return completedFuture(Optional.of(Views.pending(source, standing.isPending())));
     }
     Subject subject = new Subject(source, question, topic.ruleNames(), topic.expectation(), answer);
-    Drawing drawing = latest != null && latest.subject.equals(subject) ? latest : start(subject);
-    return drawing.view.thenApply(view -> view.map(JsonObject::deepCopy));
+    return drawings.apply(subject).view.thenApply(view -> view.map(JsonObject::deepCopy));
+  }
+
+  private Drawing asLatest(Subject subject) {
+    if (latest == null || !latest.subject.equals(subject)) {
+      cancel();
+      latest = start(subject);
+    }
+    return latest;
   }
 
   void cancel() {
@@ -63,10 +81,8 @@ public final class Pictures {
   }
 
   private Drawing start(Subject subject) {
-    cancel();
     Evaluation evaluation = evaluations.get();
     Drawing drawing = new Drawing(subject, evaluation.budget(), new CompletableFuture<>());
-    latest = drawing;
     scheduler.offload(() -> draw(subject, evaluation), drawing.view::complete);
     return drawing;
   }

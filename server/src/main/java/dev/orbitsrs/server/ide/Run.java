@@ -21,6 +21,12 @@ public final class Run {
     /** Returns a fresh budget, with the document's cache. */
     Evaluation evaluation(Question question, boolean clicked);
 
+    /** Returns whether the class that a question is about is in the cache. */
+    boolean hasClassOf(Question question);
+
+    /** Hears that a run has a complete answer, and so may have left a class in the cache. */
+    void completed();
+
     /** Hears that a run has started or ended. */
     void changed();
   }
@@ -38,6 +44,7 @@ public final class Run {
   private Duration took = Duration.ZERO;
   private boolean clicked;
   private boolean stopped;
+  private boolean lackedClass;
   private int rank;
 
   Run(Question question, Host host, Scheduler scheduler) {
@@ -54,7 +61,7 @@ public final class Run {
 
   /** Runs the question now within the long limit, unless more time could not improve its answer. */
   void click() {
-    if (clicked && isPending()) return;
+    if (clicked && isPending() && !stopped) return;
     clicked = true;
     if (!isComplete()) {
       stopped = false;
@@ -63,6 +70,11 @@ public final class Run {
       begin();
     }
     host.changed();
+  }
+
+  /** Queues it again if it fell short while building a class that another run has since built. */
+  void retryIfClassArrived() {
+    if (lackedClass && !clicked && !stopped && !isPending() && host.hasClassOf(question)) queue();
   }
 
   /** Ends the run with what it has reached. */
@@ -158,7 +170,9 @@ public final class Run {
     if (earlier != null && reached.answer != null) {
       result = new Result(earlier.orBetter(reached.answer), null);
     }
+    lackedClass = !isComplete() && !host.hasClassOf(question);
     finish();
+    if (isComplete()) host.completed();
   }
 
   private void abandonAttempt() {

@@ -1,8 +1,10 @@
 package dev.orbitsrs.server.ide;
 
+import dev.orbitsrs.grammar.syntax.Range;
 import dev.orbitsrs.server.meaning.Question;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +74,18 @@ final class Runs {
     List<Run> orphans = all().stream().filter(run -> isOrphan(run) && !run.isPending()).toList();
     int excess = Math.max(0, orphans.size() - unresolved - SPARE_ORPHANS);
     orphans.subList(0, excess).forEach(run -> byMeaning.remove(run.question()));
+  }
+
+  /** Ranks each run by its distance from what is visible; the nearest of its lines counts. */
+  void rank(List<Topic> topics, Range visible) {
+    Map<Run, Integer> ranks = new HashMap<>();
+    for (Topic topic : topics) {
+      Run run = byMeaning.get(topic.question());
+      Range range = topic.range();
+      int distance = Math.max(visible.start() - range.end(), range.start() - visible.end());
+      if (run != null) ranks.merge(run, Math.max(0, distance), Math::min);
+    }
+    ranks.forEach(Run::rank);
   }
 
   /** Drops the answers that the text does not show. */

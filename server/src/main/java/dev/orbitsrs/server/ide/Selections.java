@@ -7,6 +7,7 @@ import dev.orbitsrs.grammar.syntax.Document;
 import dev.orbitsrs.grammar.syntax.Range;
 import dev.orbitsrs.grammar.syntax.Statement;
 import dev.orbitsrs.server.analysis.Analysis;
+import dev.orbitsrs.server.analysis.Diagnostic;
 import dev.orbitsrs.server.analysis.Mention;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +41,16 @@ public final class Selections {
     if (mention == null) return Optional.empty();
     Topic topic = Topic.word(mention.range(), mention);
     return Optional.of(new Standing(topic, open.glance(requireNonNull(topic.question()))));
+  }
+
+  /** Says why the question about two selections has no meaning. */
+  static Refusal unreadable(Analysis reading) {
+    return new Refusal(
+        reading.diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .map(error -> "These words cannot be read: " + error.problem().message() + ".")
+            .findFirst()
+            .orElse("These words cannot be read until the errors in the document are fixed."));
   }
 
   /** Brackets keep a selection one word, whatever commas or line ends it holds. */

@@ -110,7 +110,7 @@ final class CommandHandler {
       OpenDocument open, String source, Standing ended) {
     JsonObject outcome = outcome(ended, 0);
     return open.pictures()
-        .of(source, ended)
+        .apart(source, ended)
         .thenApply(
             view -> {
               view.ifPresent(drawn -> outcome.add("view", drawn));

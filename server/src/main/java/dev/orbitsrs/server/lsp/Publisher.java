@@ -21,6 +21,9 @@ final class Publisher implements Workspace.Listener {
   /** A thousand cheap answers should not redraw the editor a thousand times. */
   private static final Duration BATCH = Duration.ofMillis(80);
 
+  /** A file of another kind can have an error on every line, and they are sent at every key. */
+  private static final int MOST_PROBLEMS = 1000;
+
   private record Sent(int version, List<Problem> problems, List<OrbitClient.Mark> marks) {}
 
   private final OrbitClient client;
@@ -91,7 +94,8 @@ final class Publisher implements Workspace.Listener {
   }
 
   private void publish(OpenDocument document) {
-    List<Problem> problems = document.diagnostics().stream().map(each -> each.problem()).toList();
+    List<Problem> problems =
+        document.diagnostics().stream().limit(MOST_PROBLEMS).map(each -> each.problem()).toList();
     Sent now = new Sent(document.version(), problems, marks(document));
     Sent last = sent.put(document, now);
     if (last == null || last.version != now.version || !last.problems.equals(problems)) {

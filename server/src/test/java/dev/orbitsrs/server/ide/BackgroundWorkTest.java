@@ -128,6 +128,18 @@ class BackgroundWorkTest {
   }
 
   @Test
+  void goingOnWithOneQuestionAlsoSettlesTheOthersAboutItsClass() {
+    String text = "aaaa = baba = bbbb\nword u = a^40\ncount u\nleast u";
+    try (Desk desk = new Desk(text, Duration.ofNanos(1))) {
+      assertThat(desk.settled(0).state()).isEqualTo(Standing.State.UNKNOWN);
+      assertThat(desk.settled(2).state()).isEqualTo(Standing.State.UNKNOWN);
+      desk.click(2);
+      desk.settled(2);
+      assertThat(desk.settled(0).state()).isEqualTo(Standing.State.ANSWERED);
+    }
+  }
+
+  @Test
   void runningOutOfMemoryEndsOneQuestion() {
     try (Desk desk = new Desk("")) {
       desk.configure(new Settings(Duration.ofMinutes(1), Duration.ZERO, 4 << 20, 1));

@@ -144,7 +144,7 @@ class RandomEditsTest {
         case 0 -> editor.command("orbit.stop", Map.of());
         case 1 -> editor.command("orbit.clearCache", Map.of("uri", URI));
         case 2 -> editor.tell("$/cancelRequest", Map.of("id", run(line)));
-        case 3 -> editor.response(run(line));
+        case 3 -> run(line);
         case 4 -> editor.send("hover", "position", at(line, 7));
         default -> editor.ask("completion", "position", at(line, random.nextInt(12)));
       }
@@ -152,8 +152,6 @@ class RandomEditsTest {
 
     private void collect() {
       for (int line = 0; line < lineStarts().size(); line++) {
-        // A run that was being stopped ends with a bound, and the next click goes on.
-        editor.response(run(line));
         if (editor.response(run(line)).get("result") instanceof JsonObject outcome) {
           answers.add(essence(outcome.get("answer")));
         }
