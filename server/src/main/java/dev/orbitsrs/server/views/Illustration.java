@@ -26,10 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses and gathers the figures for one answer. */
 final class Illustration {
-  /** The fields of an answer that become figures. */
-  static final Set<String> DRAWN_FIELDS =
-      Set.of("derivation", "fidelity", "profile", "spectrum", "sizes");
-
+  private static final Set<String> DRAWN_LISTS = Set.of("fidelity", "profile", "spectrum", "sizes");
   private static final BigInteger LARGEST_GRAPH = BigInteger.valueOf(120);
   private static final int LARGEST_MATRIX = 40;
   private static final int LONGEST_LABEL = 24;
@@ -49,17 +46,21 @@ final class Illustration {
     this.budget = evaluation.budget();
   }
 
+  /** Returns whether a field of an answer becomes a figure. */
+  static boolean draws(String name, Value field) {
+    return field instanceof Value.Derivation || (field instanceof Value.Items && DRAWN_LISTS.contains(name));
+  }
+
   List<Figure> of(Question question) {
     addFromAnswer(question.plain());
-    // Only an exact answer vouches that its set can be built.
-    if (answer.certainty() != Certainty.EXACT) return figures;
     try {
-      addFromSet(question);
+      // Only an exact answer vouches that its set can be built.
+      if (answer.certainty() == Certainty.EXACT) addFromSet(question);
     } catch (BudgetExceededException spent) {
-      figures.add(
-          new Figure.Note(
-              "Some pictures are missing", "While they were drawn, " + spent.reason() + "."));
+      figures.add(new Figure.Note("Some pictures are missing", "While they were drawn, " + spent.reason() + "."));
     }
+    double[] spectrum = reals(answer.fields().get("spectrum"));
+    if (spectrum.length > 0) figures.add(Plots.spectrum(spectrum));
     return figures;
   }
 
@@ -101,8 +102,6 @@ final class Illustration {
     if (question instanceof Question.Observe observe) addPortrait(observe.set());
     if (question instanceof Question.Entropy entropy) {
       withWords(entropy.set(), language -> addBondDimension(language.words()));
-      double[] spectrum = reals(answer.fields().get("spectrum"));
-      if (spectrum.length > 0) figures.add(Plots.spectrum(spectrum));
     }
   }
 

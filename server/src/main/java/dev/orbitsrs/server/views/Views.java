@@ -70,7 +70,7 @@ public final class Views {
   /** Returns an answer without the parts that its figures show. */
   private static Answer undrawn(Answer answer) {
     Map<String, Value> fields = new LinkedHashMap<>(answer.fields());
-    fields.keySet().removeAll(Illustration.DRAWN_FIELDS);
+    fields.entrySet().removeIf(field -> Illustration.draws(field.getKey(), field.getValue()));
     return new Answer(
         answer.certainty(), answer.method(), null, answer.reason(), fields, answer.limit());
   }

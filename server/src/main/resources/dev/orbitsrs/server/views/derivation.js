@@ -1,5 +1,7 @@
+/** A longer word is shown only around its step. */
+const WHOLE_WORD_LETTERS = 120;
 /** How many letters of a long word are shown on each side of a step. */
-const CONTEXT_LETTERS = 40;
+const CONTEXT_LETTERS = 16;
 /** How many words of the derivation are listed around the current step. */
 const LISTED_WORDS = 9;
 
@@ -130,7 +132,7 @@ function replay({ start, steps }) {
  */
 function markedWord(letters, word, position, length, mark) {
   const line = element("span", wordClass(letters));
-  const whole = word.length <= 3 * CONTEXT_LETTERS;
+  const whole = word.length <= WHOLE_WORD_LETTERS;
   let skipping = false;
   for (let at = 0; at <= word.length; at++) {
     if (mark && length === 0 && at === position && word.length > 0)

@@ -15,6 +15,7 @@ import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.cache.CachePool;
 import dev.orbitsrs.server.questions.Evaluation;
 import dev.orbitsrs.server.questions.Evaluators;
+import dev.orbitsrs.server.answer.Value;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,13 @@ class ViewsTest {
     var matrix = figure(SWAP + "partition ab, aa, ba", "Fidelity", Figure.Matrix.class);
     assertThat(matrix.labels()).containsExactly("ab", "aa", "ba");
     assertThat(matrix.values().get(0)).containsExactly(1.0, 0.0, 1.0);
+  }
+
+  @Test
+  void aSingleFidelityStaysAmongTheDetails() {
+    Answer estimate = Answer.estimate("anneal", Value.truth(true)).with("fidelity", Value.real(0.5));
+    JsonObject view = view(inquiry(SWAP + "equiv ab, ba using anneal"), estimate, Budget.unlimited());
+    assertThat(view.getAsJsonArray("details")).map(JsonElement::getAsString).contains("fidelity: 0.5");
   }
 
   @Test
