@@ -245,6 +245,7 @@ describe("the installed extension", needing("code-server", "chromium"), () => {
     await ui.status("Orbit stopped").waitFor();
     assert.deepEqual(servers(), []);
     await ui.status("Orbit stopped").click();
+    await ui.status(/Orbit: \d/).waitFor();
     await ui.line(/word w = .*2 words/).waitFor();
   });
 
@@ -254,8 +255,8 @@ describe("the installed extension", needing("code-server", "chromium"), () => {
     async () => {
       codeServer?.configure({ "orbit.java": "/no/java" });
       await ui.page.locator(".notification-toast", { hasText: "Orbit needs Java 17" }).waitFor();
-      assert.deepEqual(codeServer?.languageServers(), []);
-      codeServer.configure({});
+      await until("the old server to leave", () => codeServer?.languageServers().length === 0);
+      codeServer?.configure({});
       await ui.status(/Orbit: \d/).waitFor();
     },
   );

@@ -83,7 +83,9 @@ export class Workbench {
     const picker = this.page.locator(".quick-input-widget");
     await this.page.keyboard.press("F1");
     await picker.locator("input").first().fill(query);
-    await picker.locator(".monaco-list-row", { hasText: row }).first().click();
+    // The list reuses its rows as it filters, so a click could land on another entry.
+    await picker.locator(".monaco-list-row.focused", { hasText: row }).waitFor();
+    await this.page.keyboard.press("Enter");
   }
 }
 

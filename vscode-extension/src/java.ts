@@ -46,9 +46,13 @@ export async function findJava(setting: string, environment: NodeJS.ProcessEnv):
 /** Returns the arguments that make Java run the server in a heap of the given size. */
 export function serverArguments(jar: string, memory: string): string[] {
   return [
+    // The same tuning as in the `srs` launcher; a JVM that lacks an option may ignore it.
+    "-XX:+IgnoreUnrecognizedVMOptions",
     "-XX:+UseSerialGC",
     // Questions may lease three quarters of the heap, which must fit in the old generation.
     "-XX:NewRatio=7",
+    "-XX:MaxNewSize=64m",
+    "-XX:FreqInlineSize=100",
     `-Xmx${megabytes(memory)}m`,
     // The JVM's own messages go to standard output by default, where they would corrupt the protocol.
     "-XX:+DisplayVMOutputToStderr",

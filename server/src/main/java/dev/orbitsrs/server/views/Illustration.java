@@ -48,7 +48,8 @@ final class Illustration {
 
   /** Returns whether a field of an answer becomes a figure. */
   static boolean draws(String name, Value field) {
-    return field instanceof Value.Derivation || (field instanceof Value.Items && DRAWN_LISTS.contains(name));
+    return field instanceof Value.Derivation
+        || (field instanceof Value.Items && DRAWN_LISTS.contains(name));
   }
 
   List<Figure> of(Question question) {
@@ -57,7 +58,9 @@ final class Illustration {
       // Only an exact answer vouches that its set can be built.
       if (answer.certainty() == Certainty.EXACT) addFromSet(question);
     } catch (BudgetExceededException spent) {
-      figures.add(new Figure.Note("Some pictures are missing", "While they were drawn, " + spent.reason() + "."));
+      figures.add(
+          new Figure.Note(
+              "Some pictures are missing", "While they were drawn, " + spent.reason() + "."));
     }
     double[] spectrum = reals(answer.fields().get("spectrum"));
     if (spectrum.length > 0) figures.add(Plots.spectrum(spectrum));

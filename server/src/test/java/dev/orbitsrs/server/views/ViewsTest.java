@@ -12,10 +12,10 @@ import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.server.analysis.Analysis;
 import dev.orbitsrs.server.analysis.Inquiry;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.cache.CachePool;
 import dev.orbitsrs.server.questions.Evaluation;
 import dev.orbitsrs.server.questions.Evaluators;
-import dev.orbitsrs.server.answer.Value;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -89,9 +89,13 @@ class ViewsTest {
 
   @Test
   void aSingleFidelityStaysAmongTheDetails() {
-    Answer estimate = Answer.estimate("anneal", Value.truth(true)).with("fidelity", Value.real(0.5));
-    JsonObject view = view(inquiry(SWAP + "equiv ab, ba using anneal"), estimate, Budget.unlimited());
-    assertThat(view.getAsJsonArray("details")).map(JsonElement::getAsString).contains("fidelity: 0.5");
+    Answer estimate =
+        Answer.estimate("anneal", Value.truth(true)).with("fidelity", Value.real(0.5));
+    JsonObject view =
+        view(inquiry(SWAP + "equiv ab, ba using anneal"), estimate, Budget.unlimited());
+    assertThat(view.getAsJsonArray("details"))
+        .map(JsonElement::getAsString)
+        .contains("fidelity: 0.5");
   }
 
   @Test
