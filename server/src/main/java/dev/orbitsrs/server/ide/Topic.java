@@ -13,26 +13,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param question what it asks; absent if it has an error, or its system has
  * @param inquiry the same with its syntax; absent also for a word
+ * @param ruleNames the names of its system's rules
  */
 public record Topic(
-    Range range, boolean isWord, @Nullable Question question, @Nullable Inquiry inquiry) {
+    Range range,
+    boolean isWord,
+    @Nullable Question question,
+    @Nullable Inquiry inquiry,
+    List<String> ruleNames) {
 
   static Topic of(Inquiry inquiry) {
-    return new Topic(inquiry.range(), false, inquiry.question(), inquiry);
+    return new Topic(inquiry.range(), false, inquiry.question(), inquiry, inquiry.ruleNames());
   }
 
   static Topic word(Range range, @Nullable Mention mention) {
-    return new Topic(range, true, mention == null ? null : mention.count(), null);
+    if (mention == null) return new Topic(range, true, null, null, List.of());
+    return new Topic(range, true, mention.count(), null, mention.system().ruleNames());
   }
 
   /** Returns the question's keyword, which for a word is {@code count}. */
   public String keyword() {
     return inquiry == null ? "count" : inquiry.keyword();
-  }
-
-  /** Returns the names of the rules in a derivation. */
-  public List<String> ruleNames() {
-    return inquiry == null ? List.of() : inquiry.ruleNames();
   }
 
   /** Returns what it expects, if anything. */

@@ -42,7 +42,7 @@ final class Topics {
         if (mention != null) lettersLeft -= mention.length();
         topics.add(Topic.word(range, mention));
       } else if (looksLikeQuestion(document, statement)) {
-        topics.add(new Topic(range, false, null, null));
+        topics.add(new Topic(range, false, null, null, List.of()));
       }
     }
     return topics;

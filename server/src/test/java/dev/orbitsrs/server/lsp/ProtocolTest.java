@@ -156,6 +156,15 @@ class ProtocolTest {
   }
 
   @Test
+  void theViewOfAWordDrawsItsClassWithTheNamesOfTheRules() throws IOException {
+    try (StubEditor editor = new StubEditor(RICH)) {
+      editor.open("rule flip: ab = ba\nword u = aab");
+      editor.result(editor.command("orbit.run", Map.of("uri", URI, "line", 1)));
+      assertThat(text(view(editor, 1), "figures")).contains("graph", "flip", "baa");
+    }
+  }
+
+  @Test
   void everyLanguageFeatureAnswersInTheProtocolsTerms() throws IOException {
     try (StubEditor editor = new StubEditor(RICH)) {
       editor.open("system S {\nab=ba\n}\nword u = ab\nequiv u, u in S");
