@@ -22,6 +22,7 @@ public final class Annealing {
    * @return the best state that was reached, which may {@linkplain AnnealedState#failure fail}
    * @throws IllegalArgumentException if the system is forward or a rule changes length
    * @throws BudgetExceededException if the budget runs out
+   * @throws ArithmeticException if a matrix decomposition does not converge
    */
   public static AnnealedState prepare(
       RewritingSystem system, Word word, AnnealSettings settings, Budget budget) {

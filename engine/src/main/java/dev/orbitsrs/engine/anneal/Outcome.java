@@ -25,6 +25,8 @@ record Outcome(
   /** The error above which settings that are left open are raised. */
   static final double ERROR_AIM = 0.03;
 
+  private static final int SMALL_COUNT = 50;
+
   /** Returns by what share a count differs from another, given their logarithms. */
   static double movement(double before, double after) {
     double movement = Math.abs(Math.expm1(after - before));
@@ -51,7 +53,10 @@ record Outcome(
 
   /** Returns whether the state passes with room to spare, so that no setting need be raised. */
   boolean isGood() {
-    return failure().isEmpty() && verdict.bias() <= ERROR_AIM && verdict.missing() <= ERROR_AIM;
+    // Rounding would double the error of a small count, so that must be right to the word.
+    double count = Math.exp(logCount);
+    double aim = count < SMALL_COUNT ? Math.min(ERROR_AIM, 0.4 / count) : ERROR_AIM;
+    return failure().isEmpty() && verdict.bias() <= aim && verdict.missing() <= ERROR_AIM;
   }
 
   /** Returns the limits that the state fails, as a clause. */

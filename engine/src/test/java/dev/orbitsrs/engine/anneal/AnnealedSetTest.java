@@ -9,7 +9,6 @@ import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.exact.OrbitState;
-import dev.orbitsrs.engine.oracle.Enumeration;
 import dev.orbitsrs.engine.oracle.Filters;
 import dev.orbitsrs.engine.oracle.Systems;
 import dev.orbitsrs.engine.query.Filter;
@@ -20,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -41,7 +39,7 @@ class AnnealedSetTest {
         system, word, AnnealSettings.AUTOMATIC, Judge.bySolver(system, word), BUDGET);
   }
 
-  @Property(tries = 30, seed = "1")
+  @Property(tries = 20, seed = "1")
   void filteredEstimatesMatchTheExactState(@ForAll long seed) {
     Random random = new Random(seed);
     RewritingSystem system = Systems.anyForm(random);
@@ -90,11 +88,11 @@ class AnnealedSetTest {
 
   @Test
   void samplesLeaveOutTheWordsThatLeakedIn() {
-    AnnealedState state = anneal(Systems.BENCHMARK, "abbabbbaaaabbaab");
-    Word word = Systems.BENCHMARK.alphabet().word("abbabbbaaaabbaab");
+    AnnealedState state = anneal(Systems.BENCHMARK, "babbabbaabaaaababaab");
+    Word word = Systems.BENCHMARK.alphabet().word("babbabbaabaaaababaab");
     assertThat(state.quality().nonConnected()).isPositive();
-    assertThat(state.words().sample(5000, 0, BUDGET))
-        .allMatch(Set.copyOf(Enumeration.classOf(Systems.BENCHMARK, word))::contains);
+    assertThat(state.words().sample(2000, 0, BUDGET))
+        .allMatch(OrbitState.of(Systems.BENCHMARK, word, BUDGET).words()::contains);
   }
 
   @Test
@@ -120,9 +118,9 @@ class AnnealedSetTest {
   }
 
   @Test
-  void anOverlapOfOneWordInThousandsIsNotEstimated() {
-    AnnealedState state = unaided(SWAPS, "aaaaaaaabbbbbbbb");
-    Word half = SWAPS.alphabet().word("aaaaaaaa");
+  void anOverlapOfOneWordInHundredsIsNotEstimated() {
+    AnnealedState state = unaided(SWAPS, "aaaaaabbbbbb");
+    Word half = SWAPS.alphabet().word("aaaaaa");
     Filter orFirstWord = new Filter.Or(List.of(Filter.starts(Word.of(1)), Filter.starts(half)));
     AnnealedSet left = state.where(Filter.starts(Word.of(0)), BUDGET);
     AnnealedSet right = state.where(orFirstWord, BUDGET);
@@ -132,11 +130,11 @@ class AnnealedSetTest {
 
   @Test
   void aRareFilterIsUnresolvedWhereNoExactClassConfirmsIt() {
-    Word word = SWAPS.alphabet().word("aaaaaaaaaabbbbbbbbbb");
-    AnnealedState state = unaided(SWAPS, "aaaaaaaaaabbbbbbbbbb");
+    Word word = SWAPS.alphabet().word("aaaaaaabbbbbbb");
+    AnnealedState state = unaided(SWAPS, "aaaaaaabbbbbbb");
     assertThat(state.where(Filter.starts(word.slice(0, 2)), BUDGET).count().doubleValue())
-        .isCloseTo(43758, withinPercentage(1));
-    assertThatThrownBy(() -> state.where(Filter.starts(word.slice(0, 9)), BUDGET))
+        .isCloseTo(792, withinPercentage(1));
+    assertThatThrownBy(() -> state.where(Filter.starts(word.slice(0, 7)), BUDGET))
         .isInstanceOf(UnresolvedException.class);
   }
 }

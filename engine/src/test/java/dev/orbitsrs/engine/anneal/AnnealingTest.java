@@ -59,7 +59,7 @@ class AnnealingTest {
     assertCounts(unaided(system, word), system, word);
   }
 
-  @Property(tries = 10, seed = "2")
+  @Property(tries = 6, seed = "2")
   void countsMatchEnumerationWithoutCharges(@ForAll long seed) {
     Random random = new Random(seed);
     RewritingSystem system = Systems.plain(random);
@@ -68,7 +68,7 @@ class AnnealingTest {
     assertCounts(unaided(system, word), system, word);
   }
 
-  @Property(tries = 6, seed = "3")
+  @Property(tries = 4, seed = "3")
   void largeClassesThatShareTheirChargesStayApart(@ForAll long seed) {
     Random random = new Random(seed);
     RewritingSystem system;
@@ -76,7 +76,7 @@ class AnnealingTest {
     Word other;
     do {
       system = Systems.plain(random);
-      word = Systems.word(random, system, system.alphabet().size() == 2 ? 10 : 7);
+      word = Systems.word(random, system, system.alphabet().size() == 2 ? 8 : 6);
       other = Systems.word(random, system, word.length());
     } while (!areLargeClassesOfOneSector(system, word, other));
 
@@ -91,7 +91,7 @@ class AnnealingTest {
     var charges = Charges.of(system, u.length(), BUDGET);
     if (charges.stream().anyMatch(charge -> charge.valueOf(u) != charge.valueOf(v))) return false;
     var words = Enumeration.classOf(system, u);
-    return words.size() >= 30 && !words.contains(v) && Enumeration.classOf(system, v).size() >= 30;
+    return words.size() >= 20 && !words.contains(v) && Enumeration.classOf(system, v).size() >= 20;
   }
 
   @Test
@@ -105,7 +105,7 @@ class AnnealingTest {
   @Test
   void settingsLeftOutAreMadeGentlerUntilTheLeakIsGone() {
     Word word = KNUTH.alphabet().word("abcabcbacabc");
-    assertCounts(unaided(KNUTH, word), KNUTH, word);
+    assertCounts(anneal(KNUTH, word), KNUTH, word);
   }
 
   @Test

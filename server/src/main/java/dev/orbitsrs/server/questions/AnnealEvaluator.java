@@ -44,6 +44,8 @@ final class AnnealEvaluator {
       answer = new AnnealEvaluator(states, evaluation.budget()).answer(question.question());
     } catch (UnresolvedException coarse) {
       answer = Answer.unknown(METHOD, coarse.reason() + "; " + states.advice());
+    } catch (ArithmeticException failed) {
+      return Answer.unknown(METHOD, failed.getMessage() + "; try other settings");
     }
     return states.withQuality(answer);
   }

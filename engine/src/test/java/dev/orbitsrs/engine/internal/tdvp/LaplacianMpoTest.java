@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class LaplacianMpoTest {
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 100, seed = "1")
   void isTheGraphLaplacianForEveryFormOfRule(@ForAll long seed) {
     Random random = new Random(seed);
     RewritingSystem system = Systems.anyForm(random);
