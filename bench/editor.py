@@ -116,8 +116,10 @@ class Editor:
     def live_megabytes(self):
         """Returns the heap after a full collection."""
         jcmd = shutil.which("jcmd") or sys.exit("this benchmark needs the JDK's jcmd on PATH")
-        histogram = subprocess.check_output([jcmd, str(self.server.pid), "GC.class_histogram"], text=True)
-        return int(re.search(r"Total\s+\d+\s+(\d+)", histogram)[1]) / 2**20
+        command = [jcmd, str(self.server.pid), "GC.class_histogram"]
+        # The serial collector leaves some dead space in place, except in every fourth collection.
+        histograms = [subprocess.check_output(command, text=True) for _ in range(4)]
+        return min(int(re.search(r"Total\s+\d+\s+(\d+)", each)[1]) for each in histograms) / 2**20
 
 
 def document(lines):
