@@ -21,7 +21,6 @@ class ArchitectureTest {
   private static final JavaClasses ORBIT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
-          .withImportOption(location -> !location.contains("-test/"))
           .importPackages("dev.orbitsrs");
 
   @Test
