@@ -76,20 +76,20 @@ public final class Systems {
   private static Rule anyRule(Random random, int letters) {
     Rule plain = plainRule(random, letters);
     int[] offsets = new int[plain.left().length()];
-    switch (random.nextInt(6)) {
-      case 0:
-        return Rule.atStart(plain.left(), plain.right());
-      case 1:
-        return Rule.atEnd(plain.left(), plain.right());
-      case 2:
+    return switch (random.nextInt(6)) {
+      case 0 -> Rule.atStart(plain.left(), plain.right());
+      case 1 -> Rule.atEnd(plain.left(), plain.right());
+      case 2 -> {
         for (int k = 1; k < offsets.length; k++)
           offsets[k] = offsets[k - 1] + 1 + random.nextInt(3);
-        return Rule.gapped(plain.left(), plain.right(), offsets);
-      case 3:
-        offsets = random.ints(-3, 6).distinct().limit(offsets.length).toArray();
-        return Rule.fixed(plain.left(), plain.right(), offsets);
-      default:
-        return plain;
-    }
+        yield Rule.gapped(plain.left(), plain.right(), offsets);
+      }
+      case 3 ->
+          Rule.fixed(
+              plain.left(),
+              plain.right(),
+              random.ints(-3, 6).distinct().limit(offsets.length).toArray());
+      default -> plain;
+    };
   }
 }
