@@ -14,7 +14,7 @@ final class Attempt {
   private static final double FIRST_STEP = 0.5;
   private static final double FIRST_HALT = 64;
   private static final int MOST_HALTS = 12;
-  private static final int FIRST_CHI = 64;
+  private static final int FIRST_CHI = 32;
 
   // Past these a step takes minutes, which only a chi that the user gives may ask for.
   private static final int MOST_CHI = 4096;
@@ -130,7 +130,7 @@ final class Attempt {
 
   private void raiseChi() {
     cramped = settings.chi().isPresent() || chi >= MOST_CHI || tdvp.largestBlock() >= LARGEST_BLOCK;
-    // 64, 96, 128, 192, 256, …
+    // 32, 48, 64, 96, 128, …
     if (!cramped) chi += Integer.highestOneBit(chi) / 2;
   }
 
