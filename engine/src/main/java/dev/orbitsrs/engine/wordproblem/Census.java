@@ -9,6 +9,7 @@ import dev.orbitsrs.engine.query.Filter;
 import dev.orbitsrs.engine.query.Language;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -31,6 +32,8 @@ final class Census {
   private final boolean everyWord;
   private final Budget budget;
   private final @Nullable Peeling peeling;
+  // Words that are proved to lie in different classes.
+  private final List<Word> leaders = new ArrayList<>();
   private @Nullable Boolean closed;
   private @Nullable BigInteger classes;
   private Method method = Method.COMPLETION;
@@ -79,8 +82,9 @@ final class Census {
     }
     if (classes != null)
       return new ClassCount(classes, true, method, sizes(classes), Optional.empty());
-    BigInteger atLeast = BigInteger.valueOf(peeling == null ? 0 : peeling.classes());
-    Method furthest = peeling == null ? Method.COMPLETION : Method.SATURATION;
+    BigInteger atLeast = BigInteger.valueOf(peeling == null ? leaders.size() : peeling.classes());
+    Method furthest =
+        peeling != null ? Method.SATURATION : leaders.isEmpty() ? Method.COMPLETION : Method.SEARCH;
     return new ClassCount(
         atLeast, false, furthest, Optional.empty(), Optional.ofNullable(interruption));
   }
@@ -95,7 +99,7 @@ final class Census {
           problem.completions().presentation.faithful ? 0.5 : 1);
     } else if (words.size(budget).compareTo(BigInteger.valueOf(MOST_WORDS_TO_COMPARE)) <= 0) {
       List<Word> few = language.first(MOST_WORDS_TO_COMPARE, budget);
-      race.enter(Method.SEARCH, effort -> compareInPairs(few, maxLength, effort), 0.5);
+      race.enter(Method.SEARCH, new Pairs(few, maxLength), 0.5);
     }
   }
 
@@ -104,13 +108,35 @@ final class Census {
     classes = BigInteger.valueOf(count);
   }
 
-  /** Where no completion ends, charges and closed classes may still tell few words apart. */
-  private void compareInPairs(List<Word> few, OptionalInt maxLength, Effort effort) {
-    Grouping grouping = problem.partition(few, maxLength, effort.timed());
-    if (grouping.undecided().isEmpty()) {
-      found(Method.SEARCH, grouping.groups().size());
-    } else if (grouping.undecided().get().verdict().interruption().isPresent()) {
-      throw effort.pauseOr(grouping.undecided().get().verdict().interruption().get());
+  /** Where no completion ends, the other roads may still tell few words apart, pair by pair. */
+  private final class Pairs implements Road {
+    private final List<Word> few;
+    private final OptionalInt maxLength;
+    private int placed;
+    // How many leaders the next word is known to differ from.
+    private int passed;
+
+    Pairs(List<Word> few, OptionalInt maxLength) {
+      this.few = few;
+      this.maxLength = maxLength;
+    }
+
+    @Override
+    public void advance(Effort effort) {
+      Budget slice = effort.timed();
+      for (; placed < few.size(); placed++, passed = 0) {
+        Word word = few.get(placed);
+        for (; passed < leaders.size(); passed++) {
+          Verdict verdict = problem.compare(leaders.get(passed), word, maxLength, slice);
+          if (verdict instanceof Verdict.Equivalent) break;
+          if (verdict instanceof Verdict.Unknown unknown) {
+            if (unknown.interruption().isEmpty()) return;
+            throw effort.pauseOr(unknown.interruption().get());
+          }
+        }
+        if (passed == leaders.size()) leaders.add(word);
+      }
+      found(Method.SEARCH, leaders.size());
     }
   }
 

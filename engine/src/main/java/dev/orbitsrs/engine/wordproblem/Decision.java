@@ -4,6 +4,7 @@ import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.exact.WordSet;
+import java.util.List;
 import java.util.Optional;
 
 /** The race for one question: which roads enter it when, and when it is over. */
@@ -64,6 +65,8 @@ final class Decision {
     race.turn(Long.MAX_VALUE);
     if (!question.isDecided()) lookUp();
     if (workLeft(race) <= 0) return;
+    Actions actions = problem.actions();
+    if (!actions.isEmpty()) race.enter(Method.QUOTIENT, actions.road(question), 0);
     race.enter(Method.SEARCH, new Search(question, maxLength), system.keepsLength() ? 0.1 : 0.3);
     for (long left; (left = workLeft(race)) > 0; ) {
       if (question.isProved()) {
@@ -84,8 +87,11 @@ final class Decision {
     if (!question.isProved() || !question.wantsDerivation) return 0;
     if (question.lacksDerivation()) {
       if (provedAt < 0) provedAt = race.work();
-      long patience = question.sawTooLong() ? WORK_FOR_A_DERIVATION / 4 : WORK_FOR_A_DERIVATION;
-      return provedAt + Math.max(patience, provedAt) - race.work();
+      long patience =
+          question.sawTooLong()
+              ? WORK_FOR_A_DERIVATION / 4
+              : Math.max(WORK_FOR_A_DERIVATION, provedAt);
+      return provedAt + patience - race.work();
     }
     if (question.steps() <= FEW_STEPS_A_LETTER * length) return 0;
     if (derivedAt < 0) derivedAt = race.work();
@@ -122,7 +128,10 @@ final class Decision {
     double forCompletion = keepsLength ? 0.2 : 0.4;
     switch (race.round()) {
       case COMPLETION_ROUND -> {
-        if (Reversing.suits(system)) race.enter(Method.REVERSING, new Reversing(question), 0.2);
+        if (Reversing.suits(system)) {
+          Road road = keepsLength ? new Reversing(question) : new Fractions(question);
+          race.enter(Method.REVERSING, road, 0.2);
+        }
         if (keepsLength) race.enter(Method.SEARCH, new Alignment(question), 0.1);
         leadingOrder = Math.max(completions.decisive(length), 0);
         race.enter(Method.COMPLETION, normalForms(leadingOrder), forCompletion);
@@ -140,8 +149,10 @@ final class Decision {
       case SATURATION_ROUND -> {
         if (question.isDecided()) return;
         if (presentation.isMonoid()) {
-          race.enter(Method.QUOTIENT, new Quotients(question, presentation.plain, false), 0);
-          race.enter(Method.QUOTIENT, new Quotients(question, presentation.plain, true), 0);
+          for (boolean fromRight : List.of(false, true)) {
+            Road road = new Quotients(question, presentation.plain, fromRight, problem.actions());
+            race.enter(Method.QUOTIENT, road, 0);
+          }
         }
         if (keepsLength) {
           saturationHasAll = !race.has(Method.COMPLETION);

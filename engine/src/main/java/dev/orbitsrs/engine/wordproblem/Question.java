@@ -38,6 +38,14 @@ final class Question {
     if (provedBy == null) provedBy = method;
   }
 
+  /** Proves by a path that may have loops, or have been given up past its most raw steps. */
+  void prove(Method method, Path raw, Effort effort) {
+    prove(method);
+    if (!wantsDerivation) return;
+    boolean whole = raw.size() <= Path.MAX_RAW_STEPS;
+    offer(whole ? Shortening.of(raw, moves, first.toArray(), effort) : null);
+  }
+
   void refute(Method method, Refutation refutation) {
     if (provedBy != null) throw contradiction(provedBy, method);
     if (refuted == null) refuted = new Verdict.Distinct(method, refutation);

@@ -18,6 +18,7 @@ final class Quotients implements Road {
 
   private final Question question;
   private final boolean fromRight;
+  private final Actions found;
   private final int letters;
   private final int[][] sides;
   private final int[][] words;
@@ -32,7 +33,8 @@ final class Quotients implements Road {
   private long work;
 
   /** The presentation must be faithful and have no marks. */
-  Quotients(Question question, Moves plain, boolean fromRight) {
+  Quotients(Question question, Moves plain, boolean fromRight, Actions found) {
+    this.found = found;
     this.question = question;
     this.fromRight = fromRight;
     letters = plain.system().alphabet().size();
@@ -144,7 +146,9 @@ final class Quotients implements Road {
     int cell = second < 0 ? ~second : 0;
     while (cell < points * letters && table[cell] != OPEN) cell++;
     if (cell == points * letters) {
-      question.refute(Method.QUOTIENT, new Refutation.Action(images(), fromRight, first, second));
+      Refutation.Action action = new Refutation.Action(images(), fromRight, first, second);
+      found.keep(action);
+      question.refute(Method.QUOTIENT, action);
       return;
     }
     choices.add(cell);

@@ -38,6 +38,15 @@ public sealed interface Refutation {
   record NoCommonStart(int letters) implements Refutation {}
 
   /**
+   * The first word times the inverse of the second is {@code numerator} times the inverse of {@code
+   * denominator}. These have no inverse letters and the rules without such letters do not join
+   * them, so by Ore's theorem the group does not either.
+   *
+   * @param delta a word whose powers any positive word can start, as the theorem needs
+   */
+  record Fraction(Word numerator, Word denominator, Word delta) implements Refutation {}
+
+  /**
    * The letters act on a few points so that both sides of each rule act alike, and the words take
    * point 0 to different points.
    *

@@ -16,8 +16,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which words of one system are equivalent. It keeps the charges and completed rules that
- * it finds, so later questions are cheaper. One thread uses it at a time.
+ * Decides which words of one system are equivalent. It keeps the charges, actions and completed
+ * rules that it finds, so later questions are cheaper. One thread uses it at a time.
  */
 public final class WordProblem {
   /** The share of a budget's memory that may stay in use after a question. */
@@ -25,6 +25,7 @@ public final class WordProblem {
 
   private final Moves moves;
   private final Invariants invariants;
+  private final Actions actions = new Actions();
   private final LastClass lastClass = new LastClass();
   private @Nullable Completions completions;
   private long completionBytes;
@@ -76,13 +77,14 @@ public final class WordProblem {
     }
   }
 
-  /** Sorts words into their classes. */
-  public Grouping partition(List<Word> words, Budget budget) {
-    return partition(words, OptionalInt.empty(), budget);
+  /** Decides without looking for a derivation. */
+  Verdict compare(Word first, Word second, OptionalInt maxLength, Budget budget) {
+    return decide(new Question(moves, first, second, false), maxLength, lastClass, budget);
   }
 
-  Grouping partition(List<Word> words, OptionalInt maxLength, Budget budget) {
-    return partition(words, maxLength, lastClass, budget);
+  /** Sorts words into their classes. */
+  public Grouping partition(List<Word> words, Budget budget) {
+    return partition(words, OptionalInt.empty(), lastClass, budget);
   }
 
   /** Sorts words into their classes; see {@link #decide} for the other arguments. */
@@ -122,8 +124,7 @@ public final class WordProblem {
   public Predicate<Word> membership(Word word, Budget budget) {
     if (!moves.system().keepsLength()) throw new IllegalArgumentException("a rule changes length");
     return other -> {
-      Question question = new Question(moves, word, other, false);
-      Verdict verdict = decide(question, OptionalInt.empty(), lastClass, budget);
+      Verdict verdict = compare(word, other, OptionalInt.empty(), budget);
       if (verdict instanceof Verdict.Unknown unknown) throw unknown.interruption().orElseThrow();
       return verdict instanceof Verdict.Equivalent;
     };
@@ -159,9 +160,38 @@ public final class WordProblem {
     }
   }
 
+  /**
+   * Returns the least word of a class as a normal form, without building the class. It is empty
+   * where completion cannot serve: for a ring, a rule tied to both ends, or a wide gap.
+   *
+   * @throws IllegalArgumentException if a rule changes length
+   * @throws BudgetExceededException if the budget runs out; the rules found so far are kept
+   */
+  public Optional<Word> least(Word word, Budget budget) {
+    if (!moves.system().keepsLength()) throw new IllegalArgumentException("a rule changes length");
+    moves.system().alphabet().check(word);
+    Presentation presentation = completions().presentation;
+    if (!presentation.faithful) return Optional.empty();
+    // The first order is the one by length and alphabet.
+    Completion completion = completions().get(0);
+    int[] code = completion.order().encode(presentation.mark(word));
+    try (Effort effort = Effort.unsliced(budget)) {
+      effort.hold(completion.bytes());
+      while (!completion.decides(code.length)) completion.step(effort);
+      int[] reduced = completion.reducer().reduce(code, effort);
+      return Optional.of(presentation.unmark(completion.order().decode(reduced)));
+    } finally {
+      trim(budget);
+    }
+  }
+
   /** Returns the memory that is kept between questions. */
   public long bytes() {
-    return 200L * moves.count() + invariants.bytes() + completionBytes + lastClass.bytes();
+    return 200L * moves.count()
+        + invariants.bytes()
+        + actions.bytes()
+        + completionBytes
+        + lastClass.bytes();
   }
 
   private void trim(Budget budget) {
@@ -170,6 +200,10 @@ public final class WordProblem {
 
   Invariants invariants() {
     return invariants;
+  }
+
+  Actions actions() {
+    return actions;
   }
 
   Completions completions() {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -144,16 +145,50 @@ class RoadsTest {
   }
 
   @Test
+  void reversingGoesOnWhereItWasPaused() {
+    RewritingSystem system = Systems.of("ab", "ab=ba");
+    Word as = system.alphabet().word("a".repeat(100));
+    Word bs = system.alphabet().word("b".repeat(100));
+    Question question = new Question(new Moves(system), as.concat(bs), bs.concat(as), false);
+    // No one slice is long enough for the 10,000 exchanges.
+    assertThat(Samples.run(new Reversing(question), 200_000)).isTrue();
+    assertThat(question.isProved()).isTrue();
+  }
+
+  @Property(tries = 200, seed = "6")
+  void theLeastWordByCompletionIsThatOfEnumeration(@ForAll long seed) {
+    Random random = new Random(seed);
+    RewritingSystem system = random.nextBoolean() ? Systems.plain(random) : Systems.anyForm(random);
+    Word word = Systems.word(random, system, random.nextInt(8));
+    Optional<Word> least = new WordProblem(system).least(word, Budget.unlimited());
+    if (new Presentation(system).faithful) {
+      assertThat(least).contains(Enumeration.classOf(system, word).first());
+    } else assertThat(least).isEmpty();
+  }
+
+  @Test
   void anActionRespectsEveryRuleAndSeparatesTheWords() {
     RewritingSystem braidGroup =
         Systems.of(
             "abcABC", "aA=", "Aa=", "bB=", "Bb=", "cC=", "Cc=", "aba=bab", "bcb=cbc", "ac=ca");
     Word first = braidGroup.alphabet().word("aabbAA");
     Word second = braidGroup.alphabet().word("bb");
-    Function<Question, Road> road = question -> new Quotients(question, question.moves, false);
-    Verdict verdict = alone(braidGroup, first, second, road, Long.MAX_VALUE);
+    Actions found = new Actions();
+    Function<Question, Road> road =
+        question -> new Quotients(question, question.moves, false, found);
+    assertSeparates(braidGroup, first, second, road);
+
+    // The same action serves other words, if need be from another point.
+    for (Word letter : Enumeration.allWords(6, 1)) {
+      assertSeparates(braidGroup, letter.concat(first), letter.concat(second), found::road);
+    }
+  }
+
+  private static void assertSeparates(
+      RewritingSystem system, Word first, Word second, Function<Question, Road> road) {
+    Verdict verdict = alone(system, first, second, road, Long.MAX_VALUE);
     Refutation.Action action = (Refutation.Action) ((Verdict.Distinct) verdict).refutation();
-    for (Rule rule : braidGroup.rules()) {
+    for (Rule rule : system.rules()) {
       for (int point = 0; point < action.images().get(0).size(); point++) {
         assertThat(image(action, point, rule.left())).isEqualTo(image(action, point, rule.right()));
       }
@@ -197,7 +232,7 @@ class RoadsTest {
     roads.add(new Invariants(system)::road);
     roads.add(question -> new Search(question, 12));
     if (system.keepsLength()) roads.add(Alignment::new);
-    if (Reversing.suits(system)) roads.add(Reversing::new);
+    if (Reversing.suits(system)) roads.add(system.keepsLength() ? Reversing::new : Fractions::new);
     Completions completions = new Completions(system);
     for (int order = 0; order < completions.count(); order++) {
       Completion completion = completions.get(order);
@@ -205,7 +240,9 @@ class RoadsTest {
     }
     if (completions.presentation.isMonoid() && !system.keepsLength()) {
       for (boolean fromRight : List.of(false, true)) {
-        roads.add(question -> new Quotients(question, completions.presentation.plain, fromRight));
+        roads.add(
+            question ->
+                new Quotients(question, completions.presentation.plain, fromRight, new Actions()));
       }
     }
     if (system.keepsLength() && !completions.presentation.faithful) {

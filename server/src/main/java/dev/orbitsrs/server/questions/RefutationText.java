@@ -43,6 +43,7 @@ final class RefutationText {
     if (refutation instanceof Refutation.ClosedClass closed) return closedClass(closed);
     if (refutation instanceof Refutation.NormalForms forms) return normalForms(forms);
     if (refutation instanceof Refutation.Action action) return action(action);
+    if (refutation instanceof Refutation.Fraction fraction) return fraction(fraction);
     int letters = ((Refutation.NoCommonStart) refutation).letters() + 1;
     String start =
         letters <= LONGEST_WORD
@@ -65,6 +66,16 @@ final class RefutationText {
         + " word is closed: it has "
         + Sizes.readable(closed.size())
         + " words, and the other is not among them";
+  }
+
+  private String fraction(Refutation.Fraction fraction) {
+    return "the first word times the inverse of the second is N·D⁻¹ with N = "
+        + spell(fraction.numerator())
+        + " and D = "
+        + spell(fraction.denominator())
+        + ", which subword reversing does not join; nor can inverse letters, by Ore's theorem, since"
+        + " the other rules satisfy the cube condition from both ends and have the Garside element "
+        + spell(fraction.delta());
   }
 
   private String action(Refutation.Action action) {

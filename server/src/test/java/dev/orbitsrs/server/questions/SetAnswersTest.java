@@ -67,7 +67,7 @@ class SetAnswersTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "least %s",
+        "least %s where starts b",
         "sample 1 of %s",
         "profile %s",
         "minimize %s by a: 1",
@@ -83,7 +83,7 @@ class SetAnswersTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "least %s",
+        "least %s where starts b",
         "list 1 of %s",
         "sample 1 of %s",
         "profile %s",

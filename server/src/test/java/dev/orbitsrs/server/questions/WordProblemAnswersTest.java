@@ -14,6 +14,7 @@ import dev.orbitsrs.server.answer.Certainty;
 import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.cache.CachePool;
 import dev.orbitsrs.server.meaning.Question;
+import dev.orbitsrs.server.meaning.WordClass;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,25 @@ class WordProblemAnswersTest {
         .isEqualTo(
             "their normal forms differ: abAB and ε, under 4 rules, a complete system (shortlex"
                 + " order, a < A < b < B)");
+  }
+
+  @Test
+  void unequalBraidsComeWithTheirFraction() {
+    RewritingSystem braids =
+        system("abcABC", "aA=", "Aa=", "bB=", "Bb=", "cC=", "Cc=", "aba=bab", "bcb=cbc", "ac=ca");
+    assertThat(equiv(braids, "aaC", "c").reason()).contains("N = aa and D = cc", "Ore's theorem");
+  }
+
+  @Test
+  void aClassTooWideToBuildStillHasALeastWord() {
+    RewritingSystem pairs = system("abc", "aa=bb", "bb=cc");
+    Word word = pairs.alphabet().word("cc".repeat(60) + "bc");
+    WordClass set = new WordClass(pairs, OptionalInt.empty(), word, Filter.all());
+    Answer answer =
+        Evaluators.answer(new Question.Least(set), evaluation.within(budget.withMemory(1 << 20)));
+    assertThat(answer.method()).isEqualTo("completion");
+    assertThat(answer.value())
+        .isEqualTo(Value.word(pairs.alphabet(), pairs.alphabet().word("aa".repeat(60) + "bc")));
   }
 
   @Test
