@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance how far a number may be off; if absent, 1e-9 for a real and else nothing
  */
 public record Expectation(Value value, @Nullable BigDecimal tolerance) {
+  /** The field of an estimated count before rounding, which may meet an expectation too. */
+  public static final String UNROUNDED = "unrounded";
+
   private static final BigDecimal ROUNDING = BigDecimal.valueOf(1, 9);
 
   /** How an answer stands to an expectation. */
@@ -41,7 +44,10 @@ public record Expectation(Value value, @Nullable BigDecimal tolerance) {
     if (tolerance != null) slack = tolerance;
     BigDecimal excess = found.subtract(expected);
     if (bound) return excess.compareTo(slack) > 0 ? Verdict.FAILED : Verdict.UNDECIDED;
-    return excess.abs().compareTo(slack) <= 0 ? Verdict.MET : Verdict.FAILED;
+    BigDecimal unrounded = number(answer.fields().getOrDefault(UNROUNDED, actual));
+    BigDecimal distance = excess.abs();
+    if (unrounded != null) distance = distance.min(unrounded.subtract(expected).abs());
+    return distance.compareTo(slack) <= 0 ? Verdict.MET : Verdict.FAILED;
   }
 
   private boolean same(Value actual) {

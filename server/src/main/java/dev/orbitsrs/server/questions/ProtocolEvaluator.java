@@ -9,6 +9,7 @@ import dev.orbitsrs.engine.quantum.PreparedState;
 import dev.orbitsrs.engine.quantum.Schedule;
 import dev.orbitsrs.engine.query.Filter;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.answer.Expectation;
 import dev.orbitsrs.server.answer.Value;
 import dev.orbitsrs.server.meaning.Question;
 import dev.orbitsrs.server.meaning.Question.Protocol;
@@ -167,6 +168,7 @@ final class ProtocolEvaluator {
     BigDecimal size = all.multiply(BigDecimal.valueOf(outcome.overlap()));
     return Answer.estimate(
             method, Value.size(size.setScale(0, RoundingMode.HALF_UP).toBigInteger()))
+        .with(Expectation.UNROUNDED, Value.real(size.doubleValue()))
         .with("fidelity", Value.real(outcome.overlap()))
         .with("bias", Value.real(experiment.bias() * all.doubleValue()))
         .with("standardError", Value.real(outcome.standardError() * all.doubleValue()));

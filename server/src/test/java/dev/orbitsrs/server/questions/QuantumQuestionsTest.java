@@ -9,7 +9,10 @@ import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.server.analysis.Analysis;
 import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.answer.Certainty;
+import dev.orbitsrs.server.answer.Expectation;
+import dev.orbitsrs.server.answer.Expectation.Verdict;
 import dev.orbitsrs.server.answer.Value;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -88,6 +91,18 @@ class QuantumQuestionsTest {
     Answer answer = ask("count aabb where starts a using swap(shots 1000000)");
     assertThat(answer.value()).isEqualTo(Value.size(BigInteger.valueOf(3)));
     assertThat(real(answer.fields().get("standardError"))).isCloseTo(16e-3, within(1e-3));
+  }
+
+  @Test
+  void roundingACountDoesNotNarrowItsTolerance() {
+    Answer answer = ask("count aabb using swap(shots 100000)");
+    double unrounded = real(answer.fields().get(Expectation.UNROUNDED));
+    assertThat(unrounded).isCloseTo(6, within(0.3)).isNotCloseTo(6, within(1e-4));
+    Value near = new Value.Decimal(BigDecimal.valueOf(unrounded));
+    assertThat(new Expectation(near, new BigDecimal("1e-5")).judge(answer)).isEqualTo(Verdict.MET);
+    assertThat(new Expectation(Value.integer(6), null).judge(answer)).isEqualTo(Verdict.MET);
+    assertThat(new Expectation(Value.integer(7), new BigDecimal("0.5")).judge(answer))
+        .isEqualTo(Verdict.FAILED);
   }
 
   @Test
