@@ -44,6 +44,9 @@ public final class BoundedSearch {
   /** No word of the set is longer, as far as is known. */
   private int longest;
 
+  /** Whether the class is seen to be finite, so that looking for a pump would waste the time. */
+  private boolean finite;
+
   private Language reached;
   private BigInteger size = BigInteger.ZERO;
   private int searched;
@@ -103,7 +106,9 @@ public final class BoundedSearch {
       if (pump.isPresent()) return infinite(pump);
       Optional<Grammar> grammar = Grammar.of(moves, word, filter);
       if (grammar.isPresent()) longest = Math.min(longest, grammar.get().longest(budget));
-      Budget allowed = glimpse.isWhole() || mustEnd(grammar.isPresent()) ? budget : share(budget);
+      boolean bounded = isBounded(grammar.isPresent());
+      finite = glimpse.isWhole() || ((mayPump() || !bounded) && Weighting.exists(moves));
+      Budget allowed = finite || bounded ? budget : share(budget);
       Forest forest = new Forest(allowed, lease);
       return raiseBound(forest, closure(forest, grammar, allowed, lease), pumping, allowed);
     }
@@ -170,7 +175,7 @@ public final class BoundedSearch {
   }
 
   private boolean mayPump() {
-    return wanted == ALL && longest == Filter.UNBOUNDED;
+    return !finite && wanted == ALL && longest == Filter.UNBOUNDED;
   }
 
   private boolean hasFirstWords(Frontier frontier, Budget budget) {
@@ -184,13 +189,10 @@ public final class BoundedSearch {
         && size.compareTo(BigInteger.valueOf(wanted)) >= 0;
   }
 
-  /** Returns whether enough time is sure to end the search. */
-  private boolean mustEnd(boolean contextFree) {
+  /** Returns whether some bound is sure to end the search, even of an infinite class. */
+  private boolean isBounded(boolean contextFree) {
     if (maxLength.isPresent()) return true;
-    if (longest < Filter.UNBOUNDED && (contextFree || !moves.any(move -> move.growth() < 0))) {
-      return true;
-    }
-    return Weighting.exists(moves);
+    return longest < Filter.UNBOUNDED && (contextFree || !moves.any(move -> move.growth() < 0));
   }
 
   private static Budget share(Budget budget) {

@@ -67,7 +67,7 @@ class SetAnswersTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "least %s where starts b",
+        "least %s",
         "sample 1 of %s",
         "profile %s",
         "minimize %s by a: 1",
@@ -78,6 +78,13 @@ class SetAnswersTest {
     assertHolds(answer, "certainty: exact");
     assertThat(answer.has("value")).isFalse();
     assertThat(answer.get("reason").getAsString()).contains("no word passes");
+  }
+
+  @Test
+  void aFiniteClassIsNotSearchedForAPump() {
+    // With b weighing 1 and a 2, a half weighs 20, or 19 beside a middle a: F(21) + F(20).
+    evaluation = Exports.evaluation(Budget.unlimited().withMemory(4 << 20));
+    assertHolds(ask("a = bb\ncount a^20 where palindrome"), "certainty: exact, value: '17711'");
   }
 
   @ParameterizedTest
