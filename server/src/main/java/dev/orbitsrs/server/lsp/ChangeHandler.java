@@ -19,7 +19,8 @@ final class ChangeHandler {
           change.getRange() == null
               ? new Range(0, text.length())
               : new Positions(new LineMap(text)).offsets(change.getRange());
-      text = text.substring(0, range.start()) + change.getText() + text.substring(range.end());
+      String inserted = Requests.required(change.getText(), "text");
+      text = text.substring(0, range.start()) + inserted + text.substring(range.end());
     }
     open.edit(
         Objects.requireNonNullElse(params.getTextDocument().getVersion(), open.version() + 1),

@@ -23,7 +23,7 @@ final class CodeActionHandler {
 
   static List<Either<Command, CodeAction>> actions(OpenDocument open, CodeActionParams params) {
     Range range = Positions.of(open).offsets(params.getRange());
-    List<String> only = params.getContext().getOnly();
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     if (only == null || only.contains(CodeActionKind.QuickFix)) {
       QuickFixes.in(open, range).forEach(offer -> actions.add(Either.forRight(fix(open, offer))));

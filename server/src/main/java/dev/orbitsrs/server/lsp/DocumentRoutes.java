@@ -62,8 +62,8 @@ final class DocumentRoutes implements TextDocumentService {
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
-    requests.tell(
-        session -> session.workspace.open(item.getUri(), item.getVersion(), item.getText()));
+    String text = Requests.required(item.getText(), "text");
+    requests.tell(session -> session.workspace.open(item.getUri(), item.getVersion(), text));
   }
 
   @Override
@@ -179,7 +179,7 @@ final class DocumentRoutes implements TextDocumentService {
         session ->
             session
                 .workspace
-                .find(id.getUri())
+                .find(Requests.required(id, "textDocument").getUri())
                 .map(open -> handler.apply(open, session.features))
                 .orElseGet(() -> completedFuture(null)));
   }

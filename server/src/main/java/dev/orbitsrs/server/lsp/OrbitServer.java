@@ -36,6 +36,7 @@ public final class OrbitServer {
               .setInput(in)
               .setOutput(out)
               .setExecutorService(messages)
+.setExceptionHandler(Requests::reply)
               .create();
       server.connect(launcher.getRemoteProxy());
       var unused = launcher.startListening();

@@ -25,12 +25,13 @@ final class Positions {
   }
 
   int offset(Position position) {
-    return lines.offset(position.getLine(), position.getCharacter());
+    Position sent = Requests.required(position, "position");
+    return lines.offset(sent.getLine(), sent.getCharacter());
   }
 
   /** Returns the offsets of a range, whichever end the client put first. */
   Range offsets(org.eclipse.lsp4j.Range range) {
-    int start = offset(range.getStart());
+    int start = offset(Requests.required(range, "range").getStart());
     int end = offset(range.getEnd());
     return new Range(Math.min(start, end), Math.max(start, end));
   }

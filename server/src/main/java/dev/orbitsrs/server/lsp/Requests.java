@@ -66,6 +66,31 @@ final class Requests {
             });
   }
 
+  /** Returns a field that the protocol demands, and that lsp4j leaves null if it was not sent. */
+  static <T> T required(@Nullable T value, String field) {
+    if (value != null) return value;
+    throw error(ResponseErrorCode.InvalidParams, "The parameters lack \"" + field + "\".");
+  }
+
+  /**
+   * Answers a request that failed. All work is on the event loop, where a fault gets its error. So
+   * any other failure is of a method that is not offered, or of one that was sent no parameters.
+   */
+  static ResponseError reply(Throwable failure) {
+    Throwable cause = failure;
+    while (!(cause instanceof ResponseErrorException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof ResponseErrorException error) return error.getResponseError();
+    if (cause instanceof UnsupportedOperationException) {
+      return new ResponseError(ResponseErrorCode.MethodNotFound, "Orbit does not offer this.", null);
+    }
+    if (cause instanceof NullPointerException) {
+      return new ResponseError(ResponseErrorCode.InvalidParams, "The parameters are missing.", null);
+    }
+    return asError(cause).getResponseError();
+  }
+
   static ResponseErrorException error(ResponseErrorCode code, String message) {
     return new ResponseErrorException(new ResponseError(code, message, null));
   }

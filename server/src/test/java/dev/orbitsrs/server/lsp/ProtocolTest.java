@@ -230,6 +230,37 @@ class ProtocolTest {
   }
 
   @Test
+  void aMalformedOrUnofferedRequestGetsTheProtocolsErrorAndNoStackTrace() throws IOException {
+    try (StubEditor editor = new StubEditor(BARE)) {
+      editor.open("ab = ba");
+      Map<Long, String> codes =
+          Map.of(
+              editor.send("hover"), "-32602",
+              editor.send("inlayHint"), "-32602",
+              editor.send("rename", "position", at(0, 0)), "-32602",
+              editor.request("textDocument/hover", Map.of()), "-32602",
+              editor.send("signatureHelp", "position", at(0, 0)), "-32601");
+      codes.forEach(
+          (request, code) -> {
+            JsonObject response = editor.response(request);
+            assertThat(text(response, "error", "code")).isEqualTo(code);
+            assertThat(text(response)).doesNotContain("Exception");
+          });
+    }
+  }
+
+  @Test
+  void aDocumentWithoutTextIsNotOpened() throws IOException {
+    try (StubEditor editor = new StubEditor(BARE)) {
+      editor.tell("textDocument/didOpen", Map.of("textDocument", Map.of("uri", URI)));
+      assertThat(editor.ask("hover", "position", at(0, 0)).isJsonNull()).isTrue();
+      editor.call("shutdown", List.of());
+      editor.tell("exit", List.of());
+      assertThat(editor.exitStatus.join()).isZero();
+    }
+  }
+
+  @Test
   void closingADocumentWithdrawsItsDiagnostics() throws IOException {
     try (StubEditor editor = new StubEditor(BARE)) {
       editor.open("count");
