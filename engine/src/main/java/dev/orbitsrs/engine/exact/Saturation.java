@@ -52,10 +52,13 @@ public final class Saturation {
           continue;
         }
         if (e.limit() != Limit.MEMORY) tables = current;
-        if (current == null || e.limit() == Limit.CANCELLED) {
-          return new OrbitState(WordSet.of(word), BigInteger.ONE, e);
-        }
-        return current.reached(word, budget, e);
+        OrbitState part =
+            current == null || e.limit() == Limit.CANCELLED
+                ? null
+                : current.reached(word, budget, e);
+        // Tables that filled the memory must go before even one long word has room.
+        current = null;
+        return part != null ? part : new OrbitState(WordSet.of(word), BigInteger.ONE, e);
       }
     }
   }

@@ -4,9 +4,9 @@ import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.BudgetExceededException;
 import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The levels of one system, and the classes of the latest word's suffixes in them. */
 final class SuffixClasses {
@@ -95,15 +95,15 @@ final class SuffixClasses {
 
   /**
    * After {@link #build} was interrupted, returns the start of the word followed by the class of a
-   * long suffix: the longest that can still be copied quickly.
+   * long suffix: the longest that can still be copied quickly, if any can.
    */
-  OrbitState reached(Word word, Budget spent, BudgetExceededException interruption) {
+  @Nullable OrbitState reached(Word word, Budget spent, BudgetExceededException interruption) {
     if (spent.bytesLeft() < 2 * meter.bytes()) forgetOperations();
     Budget grace =
         Budget.unlimited()
             .withTimeout(GRACE)
             .withMemory(Math.max(spent.bytesLeft() - meter.bytes(), 0));
-    OrbitState best = new OrbitState(WordSet.of(word), BigInteger.ONE, interruption);
+    OrbitState best = null;
     try {
       int copied = 0;
       for (long most = FIRST_TRY_STEPS; copied < done && most <= LAST_TRY_STEPS; most *= 8) {

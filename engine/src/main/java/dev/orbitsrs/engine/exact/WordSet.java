@@ -36,9 +36,18 @@ public final class WordSet {
 
   /** Returns the set of one word. */
   public static WordSet of(Word word) {
-    Builder set = new Builder();
-    for (int i = 0; i < word.length(); i++) set.layer().node(false).edge(word.letter(i), 0);
-    return set.layer().node(true).build();
+    // A builder would take three times the memory, just when a build has run out of it.
+    int length = word.length();
+    int[] firstNode = new int[length + 2];
+    int[] letters = new int[length];
+    for (int i = 0; i < firstNode.length; i++) firstNode[i] = i;
+    for (int i = 0; i < length; i++) letters[i] = word.letter(i);
+    int[] firstEdge = firstNode.clone();
+    firstEdge[length + 1] = length;
+    BitSet accepting = new BitSet();
+    accepting.set(length);
+    int[] targets = Arrays.copyOfRange(firstNode, 1, length + 1);
+    return new WordSet(firstNode, firstEdge, letters, targets, accepting);
   }
 
   /** Returns the number of words. It is counted once. */
