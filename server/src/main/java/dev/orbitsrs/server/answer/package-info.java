@@ -1,6 +1,6 @@
 /**
- * Answers, what a file expects of them, and the one JSON and the one text rendering that every
- * front shows.
+ * Answers, the progress towards them, what a file expects of them, and the one JSON and the one
+ * text rendering that every front shows.
  */
 @NullMarked
 package dev.orbitsrs.server.answer;

@@ -116,7 +116,7 @@ final class Answering {
     String progress;
     synchronized (this) {
       if (!running.contains(attempt) || attempt.nanos() < QUIET_NANOS) return;
-      progress = attempt.progress.text(attempt.nanos());
+      progress = attempt.progress();
     }
     console.progress(
         "[" + number + "/" + total + "] " + attempt.inquiry.keyword() + ": " + progress);

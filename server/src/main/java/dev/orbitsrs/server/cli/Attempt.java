@@ -7,6 +7,7 @@ import dev.orbitsrs.grammar.syntax.Problem;
 import dev.orbitsrs.server.analysis.Diagnostic;
 import dev.orbitsrs.server.analysis.Inquiry;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.answer.ProgressMeter;
 import dev.orbitsrs.server.questions.Evaluation;
 import dev.orbitsrs.server.questions.Evaluators;
 import dev.orbitsrs.server.questions.InvalidQuestionException;
@@ -20,7 +21,6 @@ final class Attempt {
   private static final long GRACE_NANOS = 1_500_000_000;
 
   final Inquiry inquiry;
-  final ProgressLine progress = new ProgressLine();
 
   /** Whether other work drew on the memory meanwhile. */
   boolean crowded;
@@ -28,6 +28,7 @@ final class Attempt {
   @Nullable Outcome outcome;
 
   private final @Nullable Duration timeout;
+  private final ProgressMeter meter = new ProgressMeter();
   private long started;
   private long spent;
 
@@ -39,13 +40,24 @@ final class Attempt {
   /** Starts the clock, and returns a budget with what is left of the question's time. */
   Budget start(Budget shared, BiConsumer<Inquiry, Progress> watcher) {
     started = System.nanoTime() - spent;
-    Budget budget = shared.withProgress(progress.andThen(news -> watcher.accept(inquiry, news)));
+    Budget budget =
+        shared.withProgress(
+            news -> {
+              meter.accept(news);
+              watcher.accept(inquiry, news);
+            });
     if (timeout == null) return budget;
     return budget.withTimeout(timeout.minusMillis(Math.min(spent / 1_000_000, timeout.toMillis())));
   }
 
   long nanos() {
     return System.nanoTime() - started;
+  }
+
+  /** Returns a text such as "12 s, annealing, 40%, about 18 s left". */
+  String progress() {
+    String spentSoFar = ProgressMeter.duration(Math.round(nanos() / 1e9));
+    return spentSoFar + meter.reading().map(reading -> ", " + reading.text()).orElse("");
   }
 
   Outcome run(Evaluation evaluation) {

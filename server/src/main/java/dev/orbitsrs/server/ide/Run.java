@@ -2,6 +2,7 @@ package dev.orbitsrs.server.ide;
 
 import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.server.answer.Answer;
+import dev.orbitsrs.server.answer.ProgressMeter;
 import dev.orbitsrs.server.meaning.Question;
 import dev.orbitsrs.server.questions.Evaluation;
 import dev.orbitsrs.server.questions.Evaluators;

@@ -36,7 +36,7 @@ public final class OrbitServer {
               .setInput(in)
               .setOutput(out)
               .setExecutorService(messages)
-.setExceptionHandler(Requests::reply)
+              .setExceptionHandler(Requests::reply)
               .create();
       server.connect(launcher.getRemoteProxy());
       var unused = launcher.startListening();

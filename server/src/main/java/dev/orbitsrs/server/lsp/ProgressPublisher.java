@@ -1,10 +1,10 @@
 package dev.orbitsrs.server.lsp;
 
+import dev.orbitsrs.server.answer.ProgressMeter;
+import dev.orbitsrs.server.answer.ProgressMeter.Reading;
 import dev.orbitsrs.server.ide.EventLoop;
 import dev.orbitsrs.server.ide.Excerpt;
 import dev.orbitsrs.server.ide.OpenDocument;
-import dev.orbitsrs.server.ide.ProgressMeter;
-import dev.orbitsrs.server.ide.ProgressMeter.Reading;
 import dev.orbitsrs.server.ide.Run;
 import dev.orbitsrs.server.ide.Standing;
 import dev.orbitsrs.server.ide.Topic;

@@ -24,7 +24,8 @@ final class RenameHandler {
   static WorkspaceEdit rename(OpenDocument open, RenameParams params) {
     Positions positions = Positions.of(open);
     int offset = positions.offset(params.getPosition());
-    List<Edit> edits = Rename.of(open.analysis(), offset, Requests.required(params.getNewName(), "newName"));
+    List<Edit> edits =
+        Rename.of(open.analysis(), offset, Requests.required(params.getNewName(), "newName"));
     return new WorkspaceEdit(Map.of(open.uri(), positions.edits(edits)));
   }
 }

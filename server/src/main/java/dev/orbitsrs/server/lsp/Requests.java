@@ -83,10 +83,12 @@ final class Requests {
     }
     if (cause instanceof ResponseErrorException error) return error.getResponseError();
     if (cause instanceof UnsupportedOperationException) {
-      return new ResponseError(ResponseErrorCode.MethodNotFound, "Orbit does not offer this.", null);
+      return new ResponseError(
+          ResponseErrorCode.MethodNotFound, "Orbit does not offer this.", null);
     }
     if (cause instanceof NullPointerException) {
-      return new ResponseError(ResponseErrorCode.InvalidParams, "The parameters are missing.", null);
+      return new ResponseError(
+          ResponseErrorCode.InvalidParams, "The parameters are missing.", null);
     }
     return asError(cause).getResponseError();
   }

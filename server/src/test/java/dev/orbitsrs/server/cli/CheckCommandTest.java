@@ -3,7 +3,6 @@ package dev.orbitsrs.server.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.orbitsrs.engine.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,13 +178,5 @@ class CheckCommandTest {
     assertThat(Main.run(new String[] {"check", "-"}, new Console(in, closed, err, false)))
         .isEqualTo(status);
     assertThat(err.toString(UTF_8)).contains(message).hasLineCount(message.isEmpty() ? 0 : 1);
-  }
-
-  @Test
-  void progressTellsTheStageAndItsShare() {
-    ProgressLine line = new ProgressLine();
-    assertThat(line.text(200_000_000_000L)).isEqualTo("3 min");
-    line.accept(new Progress("anneal", 0.4, Map.of()));
-    assertThat(line.text(12_000_000_000L)).startsWith("12 s, anneal 40%");
   }
 }

@@ -1,4 +1,4 @@
-package dev.orbitsrs.server.ide;
+package dev.orbitsrs.server.answer;
 
 import dev.orbitsrs.engine.Progress;
 import java.time.Duration;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** The latest progress of one attempt. Its workers write it, and the event loop reads it. */
+/** The latest progress of one attempt. Its workers write it, and a front reads it. */
 public final class ProgressMeter {
   /** Below this share of a stage, an estimate of the rest is mostly noise. */
   private static final double ENOUGH_TO_ESTIMATE = 0.02;
@@ -16,11 +16,9 @@ public final class ProgressMeter {
     /** Returns a phrase such as "annealing, 40%, about 2 min left". */
     public String text() {
       String text = progress.stage();
-      if (!Double.isNaN(progress.fraction())) text += ", " + percent() + "%";
+      if (percent() > 0) text += ", " + percent() + "%";
       if (secondsLeft.isEmpty()) return text;
-      long seconds = secondsLeft.getAsLong();
-      String left = seconds < 90 ? seconds + " s" : (seconds + 30) / 60 + " min";
-      return text + ", about " + left + " left";
+      return text + ", about " + duration(secondsLeft.getAsLong()) + " left";
     }
 
     /** Returns the share that is done, from 0 to 100; 0 if it is not known. */
@@ -30,17 +28,25 @@ public final class ProgressMeter {
   }
 
   private final long started = System.nanoTime();
-  private long stageStarted = started;
+  private long stageStarted;
   private @Nullable Reading latest;
 
-  ProgressMeter() {}
+  /** Starts the clock. */
+  public ProgressMeter() {}
 
-  synchronized void accept(Progress progress) {
+  /** Returns a rounded time, such as "12 s", "3 min" or "2 h". */
+  public static String duration(long seconds) {
+    if (seconds < 90) return seconds + " s";
+    return seconds < 7200 ? (seconds + 30) / 60 + " min" : (seconds + 1800) / 3600 + " h";
+  }
+
+  /** Takes a report. A new stage, or a share that falls, starts the estimate anew. */
+  public synchronized void accept(Progress progress) {
     long now = System.nanoTime();
     double done = progress.fraction();
-    if (latest != null) {
-      Progress last = latest.progress();
-      if (!last.stage().equals(progress.stage()) || done < last.fraction()) stageStarted = now;
+    Progress last = latest == null ? null : latest.progress();
+    if (last == null || !last.stage().equals(progress.stage()) || done < last.fraction()) {
+      stageStarted = now;
     }
     double secondsSpent = (now - stageStarted) / 1e9;
     boolean known = done >= ENOUGH_TO_ESTIMATE && done < 1 && secondsSpent > 0;
