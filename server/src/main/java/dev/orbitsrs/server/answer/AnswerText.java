@@ -17,6 +17,7 @@ public final class AnswerText {
 
   private static final int HEADLINE_LENGTH = 60;
   private static final MathContext DIGITS = new MathContext(12);
+  private static final MathContext ESTIMATED_DIGITS = new MathContext(6);
 
   private AnswerText() {}
 
@@ -53,10 +54,14 @@ public final class AnswerText {
       boolean bound = answer.certainty() == Certainty.BOUND;
       return (bound ? "at least " : about) + counted(size.size(), classes, bound, whole);
     }
-    String text = inline(value);
-    if (plain instanceof Question.Entropy) text += " bits";
+    String text = inline(value, digits(answer));
+    if (plain instanceof Question.Entropy) text += text.equals("1") ? " bit" : " bits";
     if (plain instanceof Question.Partition) text += text.equals("1") ? " group" : " groups";
     return about + text;
+  }
+
+  private static MathContext digits(Answer answer) {
+    return answer.certainty() == Certainty.EXACT ? DIGITS : ESTIMATED_DIGITS;
   }
 
   private static String counted(BigInteger size, boolean classes, boolean bound, boolean whole) {
@@ -77,11 +82,13 @@ public final class AnswerText {
    */
   public static List<String> details(Answer answer, List<String> ruleNames) {
     List<String> lines = new ArrayList<>();
+    MathContext digits = digits(answer);
     if (answer.value() instanceof Value.Items items) {
       int position = 0;
       for (Value item : items.items()) {
         position++;
-        lines.add(item instanceof Value.Spelled ? inline(item) : position + ": " + members(item));
+        lines.add(
+            item instanceof Value.Spelled ? inline(item) : position + ": " + members(item, digits));
       }
     }
     if (answer.reason() != null) lines.add(answer.reason());
@@ -90,7 +97,7 @@ public final class AnswerText {
         lines.add(field.getKey() + ": " + inline(derivation));
         addSteps(lines, derivation, ruleNames);
       } else {
-        lines.add(field.getKey() + ": " + members(field.getValue()));
+        lines.add(field.getKey() + ": " + members(field.getValue(), digits));
       }
     }
     return lines;
@@ -110,36 +117,42 @@ public final class AnswerText {
 
   /** Returns a value on one line, with no more than the start of a long list. */
   public static String inline(Value value) {
+    return inline(value, DIGITS);
+  }
+
+  private static String inline(Value value, MathContext digits) {
     if (value instanceof Value.Size size) return size.size().toString();
     if (value instanceof Value.Infinite) return "infinite";
     if (value instanceof Value.Truth truth) return Boolean.toString(truth.truth());
     if (value instanceof Value.Decimal exact) {
       return exact.number().stripTrailingZeros().toPlainString();
     }
-    if (value instanceof Value.Real real) return rounded(real.number());
+    if (value instanceof Value.Real real) return rounded(real.number(), digits);
     if (value instanceof Value.Text text) return text.text();
     if (value instanceof Value.Spelled word) return spell(word.alphabet(), word.word());
     if (value instanceof Value.Derivation derivation) {
       int steps = derivation.steps().size();
       return steps + (steps == 1 ? " step" : " steps");
     }
-    return "(" + members(value) + ")";
+    return "(" + members(value, digits) + ")";
   }
 
-  private static String members(Value value) {
+  private static String members(Value value, MathContext digits) {
     List<String> parts = new ArrayList<>();
     if (value instanceof Value.Items list) {
       List<Value> items = list.items();
-      for (Value item : items.subList(0, Math.min(SHOWN, items.size()))) parts.add(inline(item));
+      for (Value item : items.subList(0, Math.min(SHOWN, items.size()))) {
+        parts.add(inline(item, digits));
+      }
       if (items.size() > SHOWN) parts.add(more(items.size()));
     } else if (value instanceof Value.Fields fields) {
       for (Map.Entry<String, Value> field : fields.fields().entrySet()) {
         if (parts.size() == SHOWN) break;
-        parts.add(field.getKey() + ": " + inline(field.getValue()));
+        parts.add(field.getKey() + ": " + inline(field.getValue(), digits));
       }
       if (fields.fields().size() > SHOWN) parts.add(more(fields.fields().size()));
     } else {
-      return inline(value);
+      return inline(value, digits);
     }
     return String.join(", ", parts);
   }
@@ -148,9 +161,9 @@ public final class AnswerText {
     return "… " + (total - SHOWN) + " more";
   }
 
-  private static String rounded(double number) {
+  private static String rounded(double number, MathContext digits) {
     if (!Double.isFinite(number)) return "undefined";
-    BigDecimal rounded = new BigDecimal(number, DIGITS).stripTrailingZeros();
+    BigDecimal rounded = new BigDecimal(number, digits).stripTrailingZeros();
     return Math.abs(number) >= 1 && Math.abs(number) < 1e15
         ? rounded.toPlainString()
         : rounded.toString().replace('E', 'e');

@@ -37,6 +37,18 @@ class RenderingTest {
   }
 
   @Test
+  void anEstimateShowsFewerDigitsThanAnExactNumber() {
+    Question entropy = Analysis.of(Parser.parse("a = b\nentropy ab")).inquiries().get(0).question();
+    Value third = Value.real(1 / 3.0);
+    Answer estimate = Answer.estimate("", third).with("renyi2", third);
+    assertThat(AnswerText.statement(entropy, estimate)).isEqualTo("about 0.333333 bits");
+    assertThat(AnswerText.details(estimate, List.of())).containsExactly("renyi2: 0.333333");
+    assertThat(AnswerText.statement(entropy, Answer.exact("", third)))
+        .isEqualTo("0.333333333333 bits");
+    assertThat(AnswerText.statement(entropy, Answer.exact("", Value.real(1)))).isEqualTo("1 bit");
+  }
+
+  @Test
   void aDerivationTakesItsLabelsWhenItIsShown() {
     Value.Step step = new Value.Step(1, 0, Word.of(0, 1), Word.EMPTY);
     Answer answer =
