@@ -85,8 +85,8 @@ final class Closure {
     int closed = close(level, letter);
     int[] below = level.below.records;
     if (node != 0) level.widenings.put(node, child + letter, closed);
-    else if (!level.below.isOneClass(child)) below[child + letters + letter] = closed;
-    else {
+    else below[child + letters + letter] = closed;
+    if (node == 0 && level.below.isOneClass(child)) {
       // A class is the closure of any part of it, so each of its children leads back to it.
       level.markOneClass(closed);
       for (int x = 0; x < letters; x++) {

@@ -140,6 +140,25 @@ class SaturationTest {
   }
 
   @Test
+  void aClassIsAsLargeAsItsMirrorImage() {
+    // The Chinese monoid cancels on neither side, so a node's child is many classes.
+    String[] rules = {
+      "211=121", "311=131", "322=232", "221=212", "331=313", "332=323", "321=312", "321=231"
+    };
+    RewritingSystem chinese = Systems.of("123", rules);
+    RewritingSystem mirrored =
+        Systems.of("123", Stream.of(rules).map(SaturationTest::reversed).toArray(String[]::new));
+    Word word = Systems.word(new Random(1), chinese, 70);
+    Word image = chinese.alphabet().word(reversed(chinese.alphabet().spell(word)));
+    assertThat(OrbitState.of(mirrored, image, Budget.unlimited()).size())
+        .isEqualTo(OrbitState.of(chinese, word, Budget.unlimited()).size());
+  }
+
+  private static String reversed(String text) {
+    return new StringBuilder(text).reverse().toString();
+  }
+
+  @Test
   void countsGoPastTheRangeOfALong() {
     int[] letters = new int[800];
     Arrays.fill(letters, 0, 400, 1);
