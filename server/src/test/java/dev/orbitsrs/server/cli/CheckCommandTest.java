@@ -71,8 +71,8 @@ class CheckCommandTest {
     "0, count ab expect 2",
     "0, count a^200 in W",
     "3, count a^200 in W expect 1e99",
-    "3, least a^200 in W",
-    "1, least a^200 in W|count ab expect 3",
+    "3, sample 1 of a^200 in W",
+    "1, sample 1 of a^200 in W|count ab expect 3",
     "2, count ab expect 3|count c"
   })
   void theExitStatusIsTheFirstThatApplies(int status, String questions) {
