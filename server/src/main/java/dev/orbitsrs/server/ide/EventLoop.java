@@ -74,7 +74,7 @@ public final class EventLoop implements Executor, AutoCloseable {
     }
 
     /** Sets the timer anew: the task runs when the calls pause. */
-    public void restart(Duration delay) {
+    void restart(Duration delay) {
       cancel();
       start(delay);
     }

@@ -102,7 +102,7 @@ public final class Blocks {
   }
 
   /** c = aᵀ, where a has the given shape. */
-  public static void transpose(double[] a, int atA, double[] c, int atC, int rows, int columns) {
+  static void transpose(double[] a, int atA, double[] c, int atC, int rows, int columns) {
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) c[atC + j * rows + i] = a[atA + i * columns + j];
     }

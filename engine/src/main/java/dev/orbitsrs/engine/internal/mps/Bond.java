@@ -48,7 +48,7 @@ public final class Bond {
   }
 
   /** Returns a map from charge to sector, which gives -1 for a charge that has none. */
-  public Long2IntOpenHashMap byCharge() {
+  Long2IntOpenHashMap byCharge() {
     Long2IntOpenHashMap sectors = new Long2IntOpenHashMap(charges.length);
     sectors.defaultReturnValue(-1);
     for (int sector = 0; sector < charges.length; sector++) sectors.put(charges[sector], sector);
