@@ -1,6 +1,7 @@
 package dev.orbitsrs.server.cli;
 
 import dev.orbitsrs.engine.BudgetExceededException;
+import dev.orbitsrs.engine.Progress;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.grammar.syntax.Problem;
@@ -9,6 +10,7 @@ import dev.orbitsrs.server.analysis.Diagnostic;
 import dev.orbitsrs.server.analysis.NamedSystem;
 import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.answer.AnswerText;
+import dev.orbitsrs.server.answer.ProgressMeter;
 import dev.orbitsrs.server.meaning.Export;
 import dev.orbitsrs.server.meaning.Question;
 import dev.orbitsrs.server.questions.DotExport;
@@ -20,6 +22,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** {@code srs export}: writes a word's class or state for another program. */
 final class ExportCommand {
@@ -54,7 +58,10 @@ final class ExportCommand {
             arguments.whole("--steps"),
             arguments.whole("--chi"));
 
-    Evaluation evaluation = new Answering(settings, console).evaluation(settings.time());
+    Evaluation quiet = new Answering(settings, console).evaluation(settings.time());
+    // An export to standard output may share the terminal, where a progress line would garble it.
+    Evaluation evaluation =
+        console.isTerminal() && !out.equals("-") ? watched(quiet, console) : quiet;
     try {
       AtomicFile.write(out, console, stream -> write(format, export, evaluation, stream));
       return ExitStatus.OK;
@@ -64,6 +71,20 @@ final class ExportCommand {
       console.fail(Answer.explain(spent));
       return ExitStatus.UNDECIDED;
     }
+  }
+
+  private static Evaluation watched(Evaluation evaluation, Console console) {
+    ProgressMeter meter = new ProgressMeter();
+    AtomicLong shownSecond = new AtomicLong();
+    Consumer<Progress> listener =
+        progress -> {
+          meter.accept(progress);
+          long second = meter.elapsed().toSeconds();
+          if (shownSecond.getAndSet(second) >= second) return;
+          String stage = meter.reading().orElseThrow().text();
+          console.progress("export: " + ProgressMeter.duration(second) + ", " + stage);
+        };
+    return evaluation.within(evaluation.budget().withProgress(listener));
   }
 
   private static void check(String format, List<String> words, Arguments arguments) {
