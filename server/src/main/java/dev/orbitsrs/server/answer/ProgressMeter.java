@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The latest progress of one attempt. Its workers write it, and a front reads it. */
 public final class ProgressMeter {
-  /** Below this share of a stage, an estimate of the rest is mostly noise. */
+  /**
+   * Below this share of a stage, or in its first second, an estimate of the rest is mostly noise.
+   */
   private static final double ENOUGH_TO_ESTIMATE = 0.02;
 
   /** A report of progress, with the time that its stage should still take. */
@@ -40,16 +42,19 @@ public final class ProgressMeter {
     return seconds < 7200 ? (seconds + 30) / 60 + " min" : (seconds + 1800) / 3600 + " h";
   }
 
-  /** Takes a report. A new stage, or a share that falls, starts the estimate anew. */
+  /**
+   * Takes a report. A new stage starts the estimate anew, and so does a share that falls by more
+   * than half. A smaller fall only corrects a forecast.
+   */
   public synchronized void accept(Progress progress) {
     long now = System.nanoTime();
     double done = progress.fraction();
     Progress last = latest == null ? null : latest.progress();
-    if (last == null || !last.stage().equals(progress.stage()) || done < last.fraction()) {
+    if (last == null || !last.stage().equals(progress.stage()) || done < last.fraction() / 2) {
       stageStarted = now;
     }
     double secondsSpent = (now - stageStarted) / 1e9;
-    boolean known = done >= ENOUGH_TO_ESTIMATE && done < 1 && secondsSpent > 0;
+    boolean known = done >= ENOUGH_TO_ESTIMATE && done < 1 && secondsSpent >= 1;
     long left = (long) Math.ceil(secondsSpent * (1 - done) / done);
     latest = new Reading(progress, known ? OptionalLong.of(left) : OptionalLong.empty());
   }
