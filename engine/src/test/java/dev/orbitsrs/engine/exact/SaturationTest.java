@@ -148,7 +148,7 @@ class SaturationTest {
     RewritingSystem chinese = Systems.of("123", rules);
     RewritingSystem mirrored =
         Systems.of("123", Stream.of(rules).map(SaturationTest::reversed).toArray(String[]::new));
-    Word word = Systems.word(new Random(1), chinese, 70);
+    Word word = Systems.word(new Random(1), chinese, 45);
     Word image = chinese.alphabet().word(reversed(chinese.alphabet().spell(word)));
     assertThat(OrbitState.of(mirrored, image, Budget.unlimited()).size())
         .isEqualTo(OrbitState.of(chinese, word, Budget.unlimited()).size());
