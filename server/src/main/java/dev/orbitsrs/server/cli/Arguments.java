@@ -4,7 +4,11 @@ import dev.orbitsrs.server.analysis.Analysis;
 import dev.orbitsrs.server.analysis.MemorySize;
 import dev.orbitsrs.server.analysis.NamedSystem;
 import dev.orbitsrs.server.answer.AnswerText;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -39,6 +43,23 @@ final class Arguments {
   /** Returns the file of a command that takes one. */
   String file() {
     return files.get(0);
+  }
+
+  /** Returns where to write. No output holds all of its input, so it may not replace that. */
+  String output() {
+    String output = text("--output", "-");
+    if (!output.equals("-") && !file().equals("-") && isSameFile(file(), output)) {
+      throw new UsageException(output + " is the input, which would be lost; give -o another file");
+    }
+    return output;
+  }
+
+  private static boolean isSameFile(String one, String other) {
+    try {
+      return Files.isRegularFile(Path.of(one)) && Files.isSameFile(Path.of(one), Path.of(other));
+    } catch (IOException | InvalidPathException missing) {
+      return false;
+    }
   }
 
   boolean has(String option) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The work on one question, which a worker thread runs once, or twice if memory was short. */
 final class Attempt {
   /** How long past its deadline work may take to notice it, before it is left behind. */
-  private static final long GRACE_NANOS = 1_500_000_000;
+  private static final long GRACE_NANOS = 850_000_000;
 
   final Inquiry inquiry;
 

@@ -27,7 +27,7 @@ final class ConvertCommand {
     if (analysis.hasErrors()) return ExitStatus.BAD_INPUT;
     try {
       byte[] bytes = text(analysis, target, arguments).getBytes(UTF_8);
-      AtomicFile.write(arguments.text("--output", "-"), console, out -> out.write(bytes));
+      AtomicFile.write(arguments.output(), console, out -> out.write(bytes));
       return ExitStatus.OK;
     } catch (InexpressibleException refusal) {
       return console.fail(

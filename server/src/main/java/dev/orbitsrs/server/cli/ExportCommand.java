@@ -34,7 +34,7 @@ final class ExportCommand {
   static int run(Arguments arguments, Console console) {
     String file = arguments.file();
     String format = arguments.choice("--as", FORMATS, "");
-    String out = arguments.text("--output", "-");
+    String out = arguments.output();
     List<String> texts = arguments.all("--word");
     check(format, texts, arguments);
     if (format.equals("npz") && !arguments.has("--output") && console.printsToTerminal()) {

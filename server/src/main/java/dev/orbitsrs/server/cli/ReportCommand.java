@@ -43,10 +43,7 @@ final class ReportCommand {
   }
 
   static int run(Arguments arguments, Console console) {
-    String out = arguments.text("--output", "-");
-    if (isSameFile(arguments.file(), out)) {
-      throw new UsageException("the report would replace " + out + "; give -o another name");
-    }
+    String out = arguments.output();
     return new ReportCommand(arguments.file(), arguments.settings(), console).writeTo(out);
   }
 
@@ -99,13 +96,5 @@ final class ReportCommand {
   /** A report is passed on to others, so it does not name the file's folders. */
   private String title() {
     return file.equals("-") ? "standard input" : new File(file).getName();
-  }
-
-  private static boolean isSameFile(String file, String out) {
-    try {
-      return !file.equals("-") && Files.isSameFile(Path.of(file), Path.of(out));
-    } catch (IOException | InvalidPathException missing) {
-      return false;
-    }
   }
 }

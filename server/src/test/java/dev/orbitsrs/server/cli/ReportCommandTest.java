@@ -7,6 +7,10 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,10 +43,14 @@ class ReportCommandTest {
         .isLessThan(readings.get(0).getAsJsonObject().get("energy").getAsDouble());
   }
 
-  @Test
-  void aReportNeverReplacesItsSource() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"report", "convert --to gap", "export --word ab --as dot"})
+  void noOutputReplacesItsSource(String command) throws IOException {
     Path file = Files.writeString(directory.resolve("a.srs"), "ab = ba");
-    Run run = Run.of("", "report", file.toString(), "-o", directory + "/./a.srs");
+    List<String> line = new ArrayList<>(List.of(command.split(" ")));
+    line.addAll(List.of(file.toString(), "-o", directory + "/./a.srs"));
+    Run run = Run.of("", line.toArray(String[]::new));
+    assertThat(run.err()).contains("is the input");
     assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
     assertThat(file).hasContent("ab = ba");
   }
