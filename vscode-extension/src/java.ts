@@ -52,7 +52,11 @@ export function serverArguments(jar: string, memory: string): string[] {
     // Questions may lease three quarters of the heap, which must fit in the old generation.
     "-XX:NewRatio=7",
     "-XX:MaxNewSize=64m",
+    "-XX:PretenureSizeThreshold=32k",
     "-XX:FreqInlineSize=100",
+    ...(process.platform === "linux"
+      ? ["-XX:ThreadPriorityPolicy=1", "-XX:CompilerThreadPriority=5", "-XX:-PrintWarnings"]
+      : []),
     `-Xmx${megabytes(memory)}m`,
     // The JVM's own messages go to standard output by default, where they would corrupt the protocol.
     "-XX:+DisplayVMOutputToStderr",

@@ -25,5 +25,5 @@ rem A size that the JVM refuses is left for Orbit to explain.
 "%JAVA%" "-Xmx%SIZE%" -version >nul 2>&1 && set "HEAP=-Xmx%SIZE%"
 
 :run
-"%JAVA%" -XX:+UseSerialGC -XX:NewRatio=7 -XX:MaxNewSize=64m -XX:FreqInlineSize=100 %HEAP% -jar "%HERE%lib\orbit.jar" %*
+"%JAVA%" -XX:+UseSerialGC -XX:NewRatio=7 -XX:MaxNewSize=64m -XX:PretenureSizeThreshold=32k -XX:FreqInlineSize=100 %HEAP% -jar "%HERE%lib\orbit.jar" %*
 exit /b %ERRORLEVEL%
