@@ -1,4 +1,5 @@
-// Counts a class of aaaa = baba = bbbb with BuDDy: each rule at each position, to a fixed point.
+// Counts a class of aaaa = baba = bbbb with BuDDy: rule by rule to a fixed point, for ever longer
+// suffixes. That order is many times faster than sweeps over the whole word.
 // Prints the size, which is a double, and the seconds. Variable i is true where letter i is b.
 #include <bdd.h>
 
@@ -23,11 +24,13 @@ int main(int, char** argv) {
   bdd_setvarnum(length);
   const auto start = std::chrono::steady_clock::now();
   bdd reached = spelt(word, 0);
-  for (bdd before = bddfalse; reached != before;) {
-    before = reached;
-    for (int at = length - 4; at >= 0; at--) {
-      const bdd sides = spelt("aaaa", at) | spelt("baba", at) | spelt("bbbb", at);
-      reached |= bdd_appex(reached, sides, bddop_and, spelt("bbbb", at)) & sides;
+  for (int first = length - 4; first >= 0; first--) {
+    for (bdd before = bddfalse; reached != before;) {
+      before = reached;
+      for (int at = first; at <= length - 4; at++) {
+        const bdd sides = spelt("aaaa", at) | spelt("baba", at) | spelt("bbbb", at);
+        reached |= bdd_appex(reached, sides, bddop_and, spelt("bbbb", at)) & sides;
+      }
     }
   }
   const double size = bdd_satcount(reached);
