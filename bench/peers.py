@@ -23,12 +23,14 @@ def maude(word):
     """The search has no solution, so it visits every state and prints none."""
     if not shutil.which("maude"):
         return None
+    # Rules on the whole bracketed word are Maude's fastest form that finds every rewrite.
+    sides = [("aaaa", "baba"), ("baba", "aaaa"), ("baba", "bbbb"), ("bbbb", "baba")]
+    rules = "\n".join(f"rl [P:W {' '.join(u)} S:W] => [P:W {' '.join(v)} S:W] ." for u, v in sides)
     script = f"""mod BENCHMARK is
-      sort W . ops a b none : -> W . op __ : W W -> W [assoc] .
-      rl a a a a => b a b a . rl b a b a => a a a a .
-      rl b a b a => b b b b . rl b b b b => b a b a .
+      sorts W Whole . ops a b nil : -> W . op __ : W W -> W [assoc id: nil] . op [_] : W -> Whole .
+      {rules}
     endm
-    search {" ".join(word)} =>* none .
+    search [{" ".join(word)}] =>* [nil] .
     quit
     """
     output = harness.measure(["maude", "-no-banner", "-no-wrap"], script)[0]

@@ -43,8 +43,13 @@ final class MaudeText {
 
   private static void append(StringBuilder text, Spelling spelling, Word from, Word to) {
     String right = spelling.join(to, " ", "nil");
-    text.append("  rl %s => %s .\n".formatted(spelling.join(from, " ", "nil"), right));
-    if (from.length() > 0) return;
+    if (from.length() > 0) {
+      // For a side without a variable, Maude 3.2 rewrites only the first place where it occurs.
+      text.append(
+          "  rl %s S:Word => %s S:Word .\n".formatted(spelling.join(from, " ", "nil"), right));
+      return;
+    }
+    text.append("  rl nil => %s .\n".formatted(right));
     // Maude finds no nil between two letters, so the insertion is tied to a neighbour.
     text.append("  rl X:Letter => %s X:Letter .\n".formatted(right));
     text.append("  rl X:Letter => X:Letter %s .\n".formatted(right));

@@ -3,14 +3,19 @@ package dev.orbitsrs.server.convert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.RewritingSystem;
+import dev.orbitsrs.engine.Word;
+import dev.orbitsrs.engine.exact.OrbitState;
 import dev.orbitsrs.grammar.Parser;
 import dev.orbitsrs.server.analysis.Analysis;
 import dev.orbitsrs.server.questions.OutsideProgram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +120,36 @@ class TargetTest {
     assertThat(String.join("\n", output).split("No more solutions", -1))
         .extracting(search -> search.lines().filter(line -> line.startsWith("Solution")).count())
         .containsExactly(6L, 3L, 4L, 0L);
+  }
+
+  @Test
+  void maudeCountsTheClassesOfRandomSystemsAsOrbitDoes() throws Exception {
+    Random random = new Random(1);
+    StringBuilder script = new StringBuilder();
+    List<Long> sizes = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      StringBuilder text = new StringBuilder("alphabet a b c\n");
+      for (int length = i % 4 == 0 ? 1 : 2; length <= 3; length++) {
+        String left = letters(random, length);
+        String right = letters(random, length);
+        if (!left.equals(right)) text.append(left + " = " + right + "\n");
+      }
+      RewritingSystem system = read(text.toString());
+      String word = letters(random, 7);
+      script.append(Target.MAUDE.write(system)).append("search " + word + " =>* W:Word .\n");
+      Word start = system.alphabet().word(word.replace(" ", ""));
+      sizes.add(OrbitState.of(system, start, Budget.unlimited()).size().longValueExact());
+    }
+    List<String> output =
+        program("maude", "--version")
+            .run("-no-banner", "-no-advise", "-batch", save(script + "quit\n"));
+    assertThat(String.join("\n", output).split("No more solutions", -1))
+        .extracting(search -> search.lines().filter(line -> line.startsWith("Solution")).count())
+        .startsWith(sizes.toArray(Long[]::new));
+  }
+
+  private static String letters(Random random, int length) {
+    return String.join(" ", random.ints(length, 'a', 'd').mapToObj(Character::toString).toList());
   }
 
   private OutsideProgram program(String name, String... probe) throws InterruptedException {
