@@ -77,12 +77,12 @@ def start_up():
     return f"{orbit / java:.1f}× ({1000 * orbit:.0f} ms against {1000 * java:.0f} ms)", orbit <= 4 * java
 
 
-def two_threads():
-    """Forty counts, in eight systems that differ in the names of their letters."""
+def two_threads(systems):
+    """Forty counts of 120 letters, in copies of the paper's system that differ in their letters."""
     lines = []
-    for number, (a, b) in enumerate(zip("acegikmo", "bdfhjlnp")):
+    for number, (a, b) in enumerate(zip("acegikmo"[:systems], "bdfhjlnp")):
         lines += [f"system S{number} {{", f"{a * 4} = {(b + a) * 2} = {b * 4}", "}"]
-        lines += [f"count {harness.random_word(120, seed, a + b)} in S{number}" for seed in range(5)]
+        lines += [f"count {harness.random_word(120, seed, a + b)} in S{number}" for seed in range(40 // systems)]
     one, two = (harness.timed_check("\n".join(lines), "--threads", threads) for threads in "12")
     harness.agree("threads", *(tuple(answer["value"] for answer in run[0]) for run in (one, two)))
     return f"{one[1] / two[1]:.2f}× ({one[1]:.1f} s against {two[1]:.1f} s)", one[1] >= 1.6 * two[1]
@@ -105,7 +105,8 @@ def main():
         ("400 letters", "`--memory 8g`", True, lambda: long_word(400, "8g")),
         ("One letter of 100 changed, against the first count", "1/3", True, edit),
         ("A ten-line file, against Java printing a line", "4× or less", False, start_up),
-        ("Two threads against one", "1.6×", False, two_threads),
+        ("Two threads against one, 40 counts in eight systems", "1.6×", False, lambda: two_threads(8)),
+        ("The same, all in one system", "1.6×", False, lambda: two_threads(1)),
     ]
     rows = []
     for work, target, slow, measurement in targets:

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Answering {
   private static final long TICK_MILLIS = 100;
+  private static final int LOOK_AHEAD = 32;
   private static final long QUIET_NANOS = 500_000_000;
 
   /** Only address space until it is used; it keeps libraries that recurse out of trouble. */
@@ -164,12 +166,27 @@ final class Answering {
     if (pending() == 0) return null;
     retrying = !retries.isEmpty();
     if (retrying) cache.clear();
-    Attempt attempt = (retrying ? retries : waiting).remove();
+    Attempt attempt = retrying ? retries.remove() : takeWaiting();
     running.add(attempt);
     if (running.size() > 1) {
       for (Attempt other : running) other.crowded = true;
     }
     return attempt;
+  }
+
+  /** Questions about one system share its tables only in turn, so another system's goes first. */
+  private Attempt takeWaiting() {
+    Iterator<Attempt> candidates = waiting.iterator();
+    for (int seen = 0; seen < LOOK_AHEAD && candidates.hasNext(); seen++) {
+      Attempt candidate = candidates.next();
+      boolean apart = true;
+      for (Attempt other : running) apart &= !candidate.sharesASystemWith(other);
+      if (apart) {
+        candidates.remove();
+        return candidate;
+      }
+    }
+    return waiting.remove();
   }
 
   /**

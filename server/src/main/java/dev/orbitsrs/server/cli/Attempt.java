@@ -6,6 +6,7 @@ import dev.orbitsrs.engine.Progress;
 import dev.orbitsrs.grammar.syntax.Problem;
 import dev.orbitsrs.server.analysis.Diagnostic;
 import dev.orbitsrs.server.analysis.Inquiry;
+import dev.orbitsrs.server.analysis.NamedSystem;
 import dev.orbitsrs.server.answer.Answer;
 import dev.orbitsrs.server.answer.ProgressMeter;
 import dev.orbitsrs.server.questions.Evaluation;
@@ -48,6 +49,15 @@ final class Attempt {
             });
     if (timeout == null) return budget;
     return budget.withTimeout(timeout.minusMillis(Math.min(spent / 1_000_000, timeout.toMillis())));
+  }
+
+  boolean sharesASystemWith(Attempt other) {
+    for (NamedSystem own : inquiry.systems()) {
+      for (NamedSystem theirs : other.inquiry.systems()) {
+        if (own.name().equals(theirs.name())) return true;
+      }
+    }
+    return false;
   }
 
   long nanos() {
