@@ -71,10 +71,7 @@ final class Closure {
 
   /** The closure of a set whose child at a letter gives way to a closed superset. */
   private int widen(Level level, int node, int letter, int child) {
-    int known =
-        node == 0
-            ? level.below.records[child + letters + letter]
-            : level.widenings.get(node, child + letter);
+    int known = level.widened(node, letter, child);
     return known > 0 ? known : widenAnew(level, node, letter, child);
   }
 
@@ -83,14 +80,12 @@ final class Closure {
     int[] records = level.draft(node);
     records[level.top + letter] = child;
     int closed = close(level, letter);
-    int[] below = level.below.records;
-    if (node != 0) level.widenings.put(node, child + letter, closed);
-    else below[child + letters + letter] = closed;
+    level.rememberWidened(node, letter, child, closed);
     if (node == 0 && level.below.isOneClass(child)) {
       // A class is the closure of any part of it, so each of its children leads back to it.
       level.markOneClass(closed);
       for (int x = 0; x < letters; x++) {
-        if (records[closed + x] != 0) below[records[closed + x] + letters + x] = closed;
+        if (records[closed + x] != 0) level.rememberWidened(0, x, records[closed + x], closed);
       }
     }
     return closed;
@@ -168,6 +163,8 @@ final class Closure {
       if (own == rest) continue;
       int all = own == was || own == now || own == included ? rest : union(after, own, rest);
       if (all != own) insert(level, target, all);
+      // Closing may have added to this side; its equals then need not gain that in a second round.
+      if (exchange.mutual) rest = walk(level, target);
     }
   }
 

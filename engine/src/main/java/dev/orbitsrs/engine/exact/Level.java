@@ -5,10 +5,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The closed sets of suffixes of one length, each stored once.
  *
- * <p>A node is the offset of its record in {@link #records}: a child for each letter, then for each
- * letter the node above that prepending it gives, then one parent. What is asked of a node thus
- * lies in the cache line that was just read. Node 0 is the empty set; its record is all zero, so a
- * walk needs no test. Work only calls downwards, so a level builds one node at a time, in place.
+ * <p>A node is the offset of its record in {@link #records}. That holds a child for each letter;
+ * for each letter, the node above that prepending it gives; the first node above that it widened,
+ * with the result; and one parent. What is asked of a node thus mostly lies in the cache line that
+ * was just read. Node 0 is the empty set; its record is all zero, so a walk needs no test. Work
+ * only calls downwards, so a level builds one node at a time, in place.
  */
 final class Level {
   /** A bit beside a node's parent. */
@@ -23,7 +24,6 @@ final class Level {
   final Moves moves;
   final Level below;
   final PairTable unions;
-  final PairTable widenings;
   final PairTable landings;
 
   /** For each letter, the draft's child as it was when the rules were last applied to it. */
@@ -39,6 +39,7 @@ final class Level {
   int top;
 
   private final Meter meter;
+  private final PairTable widenings;
   private final PairTable tasks;
   private int taskCount;
 
@@ -51,7 +52,7 @@ final class Level {
   Level(@Nullable Level below, int letters, Moves moves, Meter meter) {
     this.length = below == null ? 0 : below.length + 1;
     this.letters = letters;
-    this.stride = 2 * letters + 1;
+    this.stride = 2 * letters + 3;
     this.meter = meter;
     this.below = below == null ? this : below;
     this.moves = moves;
@@ -76,6 +77,29 @@ final class Level {
       scanned[x] = all[node + x];
     }
     return all;
+  }
+
+  /**
+   * Returns the closure of a node with another child at a letter; less than 1 if it is not known.
+   */
+  int widened(int node, int letter, int child) {
+    int[] children = below.records;
+    if (node == 0) return children[child + letters + letter];
+    int first = children[child + 2 * letters];
+    if (first == node + letter) return children[child + 2 * letters + 1];
+    return first == 0 ? PairTable.ABSENT : widenings.get(node, child + letter);
+  }
+
+  void rememberWidened(int node, int letter, int child, int closed) {
+    int[] children = below.records;
+    if (node == 0) {
+      children[child + letters + letter] = closed;
+    } else if (children[child + 2 * letters] == 0) {
+      children[child + 2 * letters] = node + letter;
+      children[child + 2 * letters + 1] = closed;
+    } else {
+      widenings.put(node, child + letter, closed);
+    }
   }
 
   /** Returns whether a node is known to be one class, and not a union of several. */
