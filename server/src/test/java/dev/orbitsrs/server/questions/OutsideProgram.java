@@ -21,6 +21,8 @@ public record OutsideProgram(String command, Path directory) {
       if (program.passes(probe)) return program;
     }
     assertThat(System.getenv("ORBIT_REQUIRE_TOOLS")).as("%s is missing", name).isNull();
+    // Surefire counts skipped tests, but does not say why.
+    System.err.println("Skipping a test for want of " + name + ".");
     return abort("needs " + name);
   }
 
