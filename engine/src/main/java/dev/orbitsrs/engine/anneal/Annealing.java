@@ -6,6 +6,8 @@ import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.internal.mps.Mps;
 import dev.orbitsrs.engine.internal.tdvp.Tdvp;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
@@ -51,7 +53,9 @@ public final class Annealing {
     boolean linear = settings.tau().isPresent() && settings.dt().isPresent();
     Outcome best = null;
     double logCount = Double.NaN;
-    for (Care care : attempts(settings)) {
+    Deque<Care> attempts = new ArrayDeque<>(attempts(settings));
+    while (!attempts.isEmpty()) {
+      Care care = attempts.remove();
       Outcome outcome;
       try (Tdvp tdvp = new Tdvp(system, word, budget)) {
         Attempt attempt = new Attempt(tdvp, settings, care, judge, budget);
@@ -65,6 +69,10 @@ public final class Annealing {
       if (best == null || isBetter(outcome, best)) best = outcome;
       // Gentler steps cure a leak, but neither a lack of time or bonds nor a solver that gives up.
       if (outcome.cannotBeJudged() || (!outcome.isFlat() && !outcome.leaks())) break;
+      // Long steps on a state that has not spread yet can lose it to a word that no rule touches.
+      if (settings.dt().isEmpty() && outcome.verdict().leak() > 0.5) {
+        care.heldBack().ifPresent(attempts::addFirst);
+      }
       logCount = outcome.logCount();
     }
     return Objects.requireNonNull(best);

@@ -1,6 +1,7 @@
 package dev.orbitsrs.engine.anneal;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How gently an attempt anneals, where the settings leave that open. No later step undoes a leak
@@ -18,4 +19,14 @@ record Care(double longestStep, double release, double discard) {
           new Care(1, 3e-4, 2e-6),
           new Care(0.5, 3e-5, 2e-7),
           new Care(0.25, 3e-6, 2e-8));
+
+  private static final double FIRST_HOLD = 0.1;
+  private static final double LAST_HOLD = 0.01;
+
+  /** Returns the same care with long steps held back to a lower energy, up to the last hold. */
+  Optional<Care> heldBack() {
+    if (release <= LAST_HOLD) return Optional.empty();
+    return Optional.of(
+        new Care(longestStep, release > FIRST_HOLD ? FIRST_HOLD : LAST_HOLD, discard));
+  }
 }
