@@ -31,6 +31,11 @@ public record AnnealSettings(OptionalInt chi, OptionalDouble tau, OptionalDouble
     return new AnnealSettings(OptionalInt.of(chi), OptionalDouble.of(tau), OptionalDouble.of(dt));
   }
 
+  /** Returns whether τ and δt are both given, which fixes the paper's schedule h = 1 − t/τ. */
+  boolean isLinear() {
+    return tau.isPresent() && dt.isPresent();
+  }
+
   private static boolean isPositive(double setting) {
     return setting > 0 && Double.isFinite(setting);
   }

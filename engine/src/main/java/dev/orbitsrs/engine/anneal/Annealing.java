@@ -6,8 +6,6 @@ import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.internal.mps.Mps;
 import dev.orbitsrs.engine.internal.tdvp.Tdvp;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 
@@ -50,38 +48,25 @@ public final class Annealing {
 
   private static Outcome best(
       RewritingSystem system, Word word, AnnealSettings settings, Judge judge, Budget budget) {
-    boolean linear = settings.tau().isPresent() && settings.dt().isPresent();
     Outcome best = null;
     double logCount = Double.NaN;
-    Deque<Care> attempts = new ArrayDeque<>(attempts(settings));
-    while (!attempts.isEmpty()) {
-      Care care = attempts.remove();
+    for (Care care : Care.attempts(settings)) {
       Outcome outcome;
       try (Tdvp tdvp = new Tdvp(system, word, budget)) {
         Attempt attempt = new Attempt(tdvp, settings, care, judge, budget);
         outcome =
-            linear
+            settings.isLinear()
                 ? attempt.linear(
                     settings.tau().getAsDouble(), settings.dt().getAsDouble(), logCount)
                 : attempt.doubling();
       }
       if (outcome.isGood()) return outcome;
       if (best == null || isBetter(outcome, best)) best = outcome;
-      // Gentler steps cure a leak, but neither a lack of time or bonds nor a solver that gives up.
+      // More care cures a leak, but neither a lack of time or bonds nor a solver that gives up.
       if (outcome.cannotBeJudged() || (!outcome.isFlat() && !outcome.leaks())) break;
-      // Long steps on a state that has not spread yet can lose it to a word that no rule touches.
-      if (settings.dt().isEmpty() && outcome.verdict().leak() > 0.5) {
-        care.heldBack().ifPresent(attempts::addFirst);
-      }
       logCount = outcome.logCount();
     }
     return Objects.requireNonNull(best);
-  }
-
-  /** Returns the attempts that differ in what the settings leave open. */
-  private static List<Care> attempts(AnnealSettings settings) {
-    if (settings.chi().isEmpty()) return Care.ATTEMPTS;
-    return Care.ATTEMPTS.subList(0, settings.dt().isPresent() ? 1 : 2);
   }
 
   private static boolean isBetter(Outcome outcome, Outcome earlier) {

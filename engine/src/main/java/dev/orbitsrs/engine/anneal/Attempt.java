@@ -50,6 +50,7 @@ final class Attempt {
     this.budget = budget;
     chi = settings.chi().orElse(FIRST_CHI);
     discard = care.discard();
+    if (care.guard() == Care.Guard.NONE) tdvp.mix();
     energy = tdvp.energy();
   }
 
@@ -78,6 +79,8 @@ final class Attempt {
       end = settings.tau().getAsDouble() / 2;
       for (int halts = 2; halts < MOST_HALTS && end > 1.5 * FIRST_HALT; halts++) end /= 2;
     }
+    if (care.guard() != Care.Guard.NONE) spread();
+    while (end < 1.5 * time) end *= 2;
     Outcome last = null;
     for (int halts = 1; ; halts++, end *= 2) {
       advanceTo(end, 2 + halts);
@@ -91,6 +94,20 @@ final class Attempt {
       last = outcome;
       if (energy <= care.release()) discard = Math.max(LEAST_DISCARD, discard * TIGHTENING);
     }
+  }
+
+  /** Evolves under a tilt, for at most a third of a τ that is given. */
+  private void spread() {
+    double tau = settings.tau().orElse(Double.POSITIVE_INFINITY);
+    double span = Math.max(Math.min(Tilt.SPAN, tau / 32), settings.dt().orElse(0));
+    Tilt tilt = new Tilt();
+    while (tilt.mu() > 0 && energy > 0 && time + span <= tau / 3) {
+      if (care.guard() == Care.Guard.FIRM && tdvp.isMixing()) break;
+      tdvp.tilt(tilt.mu());
+      advanceTo(time + span, 1);
+      tilt.after(tdvp.tiltedEnergy(), energy);
+    }
+    tdvp.tilt(0);
   }
 
   /** Returns whether more time would not help: the state is ready, or is stuck. */
@@ -108,7 +125,7 @@ final class Attempt {
     double span = end - time;
     while (end - time > 1e-9 * span) {
       double dt = steps == 0 ? Math.min(FIRST_STEP, span / 16) : 2 * longestStep;
-      if (energy > care.release()) dt = Math.min(dt, care.longestStep());
+      if (tdvp.isMixing() && energy > care.release()) dt = Math.min(dt, care.longestStep());
       dt = settings.dt().orElse(Math.min(dt, span / fewestSteps));
       step(Math.max(0, 1 - (steps + 1.0) / FALLING_STEPS), Math.min(dt, end - time));
       report(forecast.after(energy));
@@ -117,7 +134,7 @@ final class Attempt {
   }
 
   private void step(double h, double dt) {
-    if (steps > 0 && tdvp.discarded() > discard) raiseChi();
+    if (steps > 0 && tdvp.discarded() > discard) makeRoom();
     // A long step can use as many new vectors as it is offered; a short one fills few of them.
     int spares = dt > Tdvp.LONGEST_FAITHFUL_STEP ? chi : chi / 4;
     tdvp.step(h, dt, chi, Math.max(1, spares));
@@ -128,10 +145,21 @@ final class Attempt {
     energy = tdvp.energy();
   }
 
-  private void raiseChi() {
-    cramped = settings.chi().isPresent() || chi >= MOST_CHI || tdvp.largestBlock() >= LARGEST_BLOCK;
+  /** Raises χ, or lets the bases mix where fragments waste it or it cannot rise. */
+  private void makeRoom() {
+    boolean full =
+        settings.chi().isPresent() || chi >= MOST_CHI || tdvp.largestBlock() >= LARGEST_BLOCK;
+    if (!tdvp.isMixing() && (full || fragmentsWasteChi())) {
+      tdvp.mix();
+      return;
+    }
+    cramped = full;
     // 32, 48, 64, 96, 128, …
     if (!cramped) chi += Integer.highestOneBit(chi) / 2;
+  }
+
+  private boolean fragmentsWasteChi() {
+    return tdvp.discardedIfMixing(Math.max(1, chi / care.guard().waste)) < tdvp.discarded();
   }
 
   private void report(double fraction) {

@@ -1,6 +1,7 @@
 package dev.orbitsrs.engine.spectrum;
 
 import dev.orbitsrs.engine.exact.WordSet;
+import dev.orbitsrs.engine.internal.graph.Components;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.Arrays;
 

@@ -4,6 +4,7 @@ import dev.orbitsrs.engine.Budget;
 import dev.orbitsrs.engine.RewritingSystem;
 import dev.orbitsrs.engine.Word;
 import dev.orbitsrs.engine.exact.WordSet;
+import dev.orbitsrs.engine.internal.graph.Components;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
 package dev.orbitsrs.engine.spectrum;
 
+import dev.orbitsrs.engine.internal.graph.Components;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**

@@ -82,6 +82,11 @@ final class Environment {
     }
   }
 
+  /** Returns the channel of the terms that lie wholly on this side. */
+  int ended() {
+    return idle == LaplacianMpo.BEFORE ? LaplacianMpo.AFTER : LaplacianMpo.BEFORE;
+  }
+
   Bond bond() {
     return bond;
   }

@@ -61,8 +61,11 @@ final class LaplacianMpo {
     Arrays.setAll(layers, site -> new Layer());
   }
 
-  /** Returns the sites of the Laplacian on words of a length. Every rule must keep length. */
-  static MpoSite[] of(RewritingSystem system, int length, Budget budget) {
+  /**
+   * Returns the sites of 𝓛 − tilt·D on words of a length, where D is the diagonal of 𝓛. Every
+   * rule must keep length.
+   */
+  static MpoSite[] of(RewritingSystem system, int length, double tilt, Budget budget) {
     try (Budget.Lease lease = budget.lease()) {
       LaplacianMpo mpo = new LaplacianMpo(system.alphabet().size(), length, budget, lease);
       for (Rule rule : system.rules()) {
@@ -70,8 +73,8 @@ final class LaplacianMpo {
         for (int place = system.places(rule, length) - 1; place >= 0; place--) {
           budget.poll();
           int[] sites = system.sites(rule, place, length);
-          mpo.insert(sites, rule.left(), rule.left(), 1);
-          mpo.insert(sites, rule.right(), rule.right(), 1);
+          mpo.insert(sites, rule.left(), rule.left(), 1 - tilt);
+          mpo.insert(sites, rule.right(), rule.right(), 1 - tilt);
           mpo.insert(sites, rule.left(), rule.right(), -1);
           mpo.insert(sites, rule.right(), rule.left(), -1);
         }

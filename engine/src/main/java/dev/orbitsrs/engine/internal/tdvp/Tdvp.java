@@ -9,11 +9,13 @@ import dev.orbitsrs.engine.internal.mps.Bond;
 import dev.orbitsrs.engine.internal.mps.ChargeTable;
 import dev.orbitsrs.engine.internal.mps.Mps;
 import dev.orbitsrs.engine.internal.mps.SiteTensor;
-import java.util.ArrayList;
+import dev.orbitsrs.engine.internal.mps.Stacks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A state that evolves in imaginary time under H(h) = (1−h)·𝓛 − h·|w⟩⟨w|, starting from the word
@@ -33,19 +35,7 @@ public final class Tdvp implements AutoCloseable {
   private static final KrylovExponential TIGHT = new KrylovExponential(1e-6, 30);
   private static final KrylovExponential LOOSE = new KrylovExponential(1e-5, 9);
 
-  /** The Laplacian, the charges and the start word, as read in one direction. */
-  private record Reading(List<MpoSite> laplacian, ChargeTable charges, Word word) {
-    Reading mirrored() {
-      List<MpoSite> turned = new ArrayList<>();
-      int[] reversed = new int[word.length()];
-      for (int site = word.length() - 1; site >= 0; site--) {
-        reversed[turned.size()] = word.letter(site);
-        turned.add(laplacian.get(site).mirrored());
-      }
-      return new Reading(turned, charges.mirrored(), Word.of(reversed));
-    }
-  }
-
+  private final RewritingSystem system;
   private final Budget budget;
   private final Budget.Lease lease;
   private final Workers workers;
@@ -55,13 +45,21 @@ public final class Tdvp implements AutoCloseable {
   private final Environment[] environments;
   private final WordOverlap[] overlaps;
 
+  /** The Laplacian itself, read from the right. */
+  private final Reading untilted;
+
   private Reading reading;
   private Reading opposite;
+  private Fragments fragments = Fragments.EDGE;
   private long expansions;
   private double discarded;
+  private IntToDoubleFunction mixedLoss = most -> 0;
+  private boolean mixing;
+  private double tilt;
 
   /** Starts at a word of at least one letter; every rule must keep length. */
   public Tdvp(RewritingSystem system, Word word, Budget budget) {
+    this.system = system;
     this.budget = budget;
     int length = word.length();
     int letters = system.alphabet().size();
@@ -70,13 +68,14 @@ public final class Tdvp implements AutoCloseable {
     sites = new SiteTensor[length];
     environments = new Environment[length + 1];
     overlaps = new WordOverlap[length + 1];
-    MpoSite[] laplacian = LaplacianMpo.of(system, length, budget);
+    MpoSite[] laplacian = LaplacianMpo.of(system, length, 0, budget);
     ChargeTable charges =
         ChargeTable.of(Charges.of(system, length, budget), length, letters, budget);
     reading = new Reading(List.of(laplacian), charges, word);
     opposite = reading.mirrored();
+    untilted = opposite;
     try {
-      lease.add(2 * Arrays.stream(laplacian).mapToLong(MpoSite::bytes).sum());
+      lease.add(3 * reading.bytes());
       startAtWord(letters);
     } catch (RuntimeException stopped) {
       lease.close();
@@ -87,20 +86,20 @@ public final class Tdvp implements AutoCloseable {
   private void startAtWord(int letters) {
     long total = 0;
     for (int site = 0; site < sites.length; site++) {
-      total = reading.charges.after(site, total, reading.word.letter(site));
+      total = reading.charges().after(site, total, reading.word().letter(site));
     }
     Bond bond = Bond.single(total);
     environments[0] = Environment.outside(bond, LaplacianMpo.AFTER);
     overlaps[0] = WordOverlap.WHOLE;
     for (int site = 0; site < sites.length; site++) {
       budget.poll();
-      int letter = opposite.word.letter(site);
-      Bond next = Bond.single(opposite.charges.after(site, bond.charge(0), letter));
-      SiteTensor tensor = SiteTensor.allowed(bond, letters, next, opposite.charges, site, budget);
+      int letter = opposite.word().letter(site);
+      Bond next = Bond.single(opposite.charges().after(site, bond.charge(0), letter));
+      SiteTensor tensor = SiteTensor.allowed(bond, letters, next, opposite.charges(), site, budget);
       tensor.data()[tensor.offset(0, letter)] = 1;
       sites[site] = tensor;
       environments[site + 1] =
-          environments[site].extended(opposite.laplacian.get(site), tensor, workers, budget);
+          environments[site].extended(opposite.operator().get(site), tensor, workers, budget);
       overlaps[site + 1] = WordOverlap.WHOLE;
       lease.add(tensor.bytes() + environments[site + 1].bytes());
       bond = next;
@@ -118,6 +117,42 @@ public final class Tdvp implements AutoCloseable {
     for (int sweep = 0; sweep < 2; sweep++) sweep(h, time / 2, chi, spares);
   }
 
+  /**
+   * From now on lets a basis vector combine {@linkplain Fragments fragments}. Where these are many,
+   * that needs a far smaller χ; but truncation then leaks into other classes.
+   */
+  public void mix() {
+    mixing = true;
+  }
+
+  /** Returns whether {@link #mix} has been called. */
+  public boolean isMixing() {
+    return mixing;
+  }
+
+  /**
+   * Puts 𝓛 − μ·D in the place of 𝓛, where D counts the rewrites that fit a word and 0 ≤ μ &lt; 1.
+   * That joins the same words, but its ground state in a class favours those with many rewrites.
+   */
+  public void tilt(double mu) {
+    if (mu == tilt) return;
+    tilt = mu;
+    Reading tilted = reading.with(LaplacianMpo.of(system, sites.length, mu, budget));
+    lease.add(2 * (tilted.bytes() - reading.bytes()));
+    reading = tilted;
+    opposite = reading.mirrored();
+    for (int site = sites.length - 1; site > 0; site--) {
+      replace(site, fromRight(environments[site + 1], opposite, site));
+    }
+  }
+
+  /** Extends the environment on the right of a site over it, given the mirrored reading. */
+  private Environment fromRight(Environment right, Reading mirrored, int site) {
+    budget.poll();
+    MpoSite operator = mirrored.operator().get(sites.length - 1 - site);
+    return right.extended(operator, sites[site].mirrored(budget), workers, budget);
+  }
+
   /** Drops the spare vectors, so that no bond exceeds {@code chi}. */
   public void compress(int chi) {
     for (int sweep = 0; sweep < 2; sweep++) sweep(0, 0, chi, 0);
@@ -129,22 +164,24 @@ public final class Tdvp implements AutoCloseable {
     for (int site = 0; ; site++) {
       budget.poll();
       SiteTensor centre = sites[site];
-      MpoSite operator = reading.laplacian.get(site);
+      MpoSite operator = reading.operator().get(site);
       Environment right = environments[site + 1];
       WordOverlap rightOverlap = overlaps[site + 1];
       if (time > 0) {
         LocalLaplacian local =
             new LocalLaplacian(environments[site], operator, centre, right, workers);
         exponential.apply(
-            hamiltonian(h, local, overlaps[site], centre, reading.word.letter(site), rightOverlap),
+            hamiltonian(
+                h, local, overlaps[site], centre, reading.word().letter(site), rightOverlap),
             time,
             centre.data(),
             budget);
       }
       if (site == sites.length - 1) break;
 
-      SiteTensor bond = split(site, chi, spares);
+      BondMatrix matrix = split(site, chi, spares);
       if (time > 0 && faithful) {
+        SiteTensor bond = matrix.tensor();
         MpoSite passing = MpoSite.passing(operator.rightChannels());
         LocalLaplacian local =
             new LocalLaplacian(environments[site + 1], passing, bond, right, workers);
@@ -154,7 +191,7 @@ public final class Tdvp implements AutoCloseable {
             bond.data(),
             budget);
       }
-      replace(site + 1, absorbed(bond, site + 1));
+      replace(site + 1, matrix.times(sites[site + 1], reading.charges(), site + 1, budget));
     }
     mirrorState();
     Reading finished = reading;
@@ -177,74 +214,40 @@ public final class Tdvp implements AutoCloseable {
     };
   }
 
-  /** Makes the centre an isometry, and returns the rest of it as a site with one letter. */
-  private SiteTensor split(int site, int chi, int spares) {
+  /** Makes the centre an isometry, and returns the rest of it. */
+  private BondMatrix split(int site, int chi, int spares) {
     SiteTensor centre = sites[site];
-    MpoSite operator = reading.laplacian.get(site);
-    BondBasis basis = new BondBasis(centre, reading.charges, site, workers);
-    discarded = Math.max(discarded, basis.keep(chi));
+    MpoSite operator = reading.operator().get(site);
+    Fragments before = site == 0 ? Fragments.EDGE : fragments;
+    Function<Stacks, List<List<int[]>>> grouping =
+        mixing ? Fragments::mixed : stacks -> before.extended(environments[site], operator, stacks);
+    ChargeTable charges = reading.charges();
+    BondBasis basis = new BondBasis(centre, charges, site, grouping, workers);
+    double lost = basis.keep(chi);
+    if (lost > discarded) {
+      discarded = lost;
+      mixedLoss =
+          most -> new BondBasis(centre, charges, site, Fragments::mixed, workers).keep(most);
+    }
     if (spares > 0) {
       basis.expand(new HalfProduct(environments[site], operator, centre), spares, expansions++);
     }
     SiteTensor isometry = basis.isometry();
     replace(site, isometry);
-    Environment extended = environments[site].extended(operator, isometry, workers, budget);
-    lease.add(extended.bytes() - environments[site + 1].bytes());
-    environments[site + 1] = extended;
-    overlaps[site + 1] = overlaps[site].extended(isometry, reading.word.letter(site));
-
-    // isometry(l s, k) · centre(l s, r) → bond(k, r)
-    Bond kept = isometry.right();
-    int[] targets = new int[kept.sectors()];
-    Arrays.setAll(targets, k -> centre.stacks().target(isometry.stacks().firstSlot(k)));
-    SiteTensor bond = new SiteTensor(kept, 1, targets, centre.right(), budget);
-    for (int k = 0; k < targets.length; k++) {
-      if (targets[k] < 0) continue;
-      Blocks.transposeMultiply(
-          1,
-          isometry.data(),
-          isometry.start(k),
-          centre.data(),
-          centre.start(targets[k]),
-          bond.data(),
-          bond.offset(k, 0),
-          kept.dimension(k),
-          centre.right().dimension(targets[k]),
-          isometry.stacks().height(k));
-    }
-    Blocks.normalise(bond.data());
-    return bond;
-  }
-
-  // bond(k, l) · site(l, s, r) → (k, s, r)
-  private SiteTensor absorbed(SiteTensor bond, int site) {
-    SiteTensor old = sites[site];
-    SiteTensor centre =
-        SiteTensor.allowed(bond.left(), old.letters(), old.right(), reading.charges, site, budget);
-    for (int k = 0; k < bond.left().sectors(); k++) {
-      int sector = bond.target(k, 0);
-      for (int letter = 0; sector >= 0 && letter < old.letters(); letter++) {
-        int target = old.target(sector, letter);
-        if (target < 0) continue;
-        Blocks.multiply(
-            1,
-            bond.data(),
-            bond.offset(k, 0),
-            old.data(),
-            old.offset(sector, letter),
-            centre.data(),
-            centre.offset(k, letter),
-            bond.left().dimension(k),
-            old.right().dimension(target),
-            old.left().dimension(sector));
-      }
-    }
-    return centre;
+    fragments = basis.fragments();
+    replace(site + 1, environments[site].extended(operator, isometry, workers, budget));
+    overlaps[site + 1] = overlaps[site].extended(isometry, reading.word().letter(site));
+    return BondMatrix.between(isometry, centre, budget);
   }
 
   private void replace(int site, SiteTensor tensor) {
     lease.add(tensor.bytes() - sites[site].bytes());
     sites[site] = tensor;
+  }
+
+  private void replace(int bond, Environment environment) {
+    lease.add(environment.bytes() - environments[bond].bytes());
+    environments[bond] = environment;
   }
 
   private void mirrorState() {
@@ -256,17 +259,32 @@ public final class Tdvp implements AutoCloseable {
 
   /** Returns the Dirichlet energy ⟨ψ|𝓛|ψ⟩. */
   public double energy() {
+    if (tilt == 0) return Math.max(0, tiltedEnergy());
+    Environment right = environments[sites.length];
+    for (int site = sites.length - 1; site > 0; site--) right = fromRight(right, untilted, site);
+    return Math.max(0, expectation(untilted.operator().get(sites.length - 1).mirrored(), right));
+  }
+
+  /** Returns ⟨ψ|𝓛 − μ·D|ψ⟩, which the steps lower. */
+  public double tiltedEnergy() {
+    return expectation(reading.operator().get(0), environments[1]);
+  }
+
+  private double expectation(MpoSite first, Environment right) {
     double[] x = sites[0].data();
     double[] y = new double[x.length];
-    new LocalLaplacian(
-            environments[0], reading.laplacian.get(0), sites[0], environments[1], workers)
-        .apply(x, y);
-    return Math.max(0, Blocks.dot(x, 0, y, 0, x.length));
+    new LocalLaplacian(environments[0], first, sites[0], right, workers).apply(x, y);
+    return Blocks.dot(x, 0, y, 0, x.length);
   }
 
   /** Returns the most weight that a bond has lost for lack of room since the last step began. */
   public double discarded() {
     return discarded;
+  }
+
+  /** Returns what the bond that lost most would have lost with mixed vectors, and so many. */
+  public double discardedIfMixing(int chi) {
+    return mixedLoss.applyAsDouble(chi);
   }
 
   /** Returns the largest dimension of a sector, which decides what a step costs. */

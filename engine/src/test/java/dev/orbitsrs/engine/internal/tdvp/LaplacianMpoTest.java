@@ -18,15 +18,25 @@ import org.junit.jupiter.api.Test;
 class LaplacianMpoTest {
   @Property(tries = 100, seed = "1")
   void isTheGraphLaplacianForEveryFormOfRule(@ForAll long seed) {
+    assertIsDense(new Random(seed), 0);
+  }
+
+  @Property(tries = 50, seed = "2")
+  void aTiltScalesTheDiagonal(@ForAll long seed) {
     Random random = new Random(seed);
+    assertIsDense(random, random.nextDouble());
+  }
+
+  private static void assertIsDense(Random random, double tilt) {
     RewritingSystem system = Systems.anyForm(random);
     int letters = system.alphabet().size();
     int length = 1 + random.nextInt(letters == 2 ? 7 : 4);
     List<Word> words = Enumeration.allWords(letters, length);
-    MpoSite[] mpo = LaplacianMpo.of(system, length, Budget.unlimited());
+    MpoSite[] mpo = LaplacianMpo.of(system, length, tilt, Budget.unlimited());
 
     double[][] expected = DenseLaplacian.of(system, words);
     for (int row = 0; row < expected.length; row++) {
+      expected[row][row] *= 1 - tilt;
       Word bra = words.get(row);
       double[] found = words.stream().mapToDouble(ket -> element(mpo, bra, ket)).toArray();
       assertThat(found).as("%s, row %s", system, bra).containsExactly(expected[row], within(1e-12));
@@ -35,7 +45,7 @@ class LaplacianMpoTest {
 
   @Test
   void theBenchmarkNeedsSeventeenChannels() {
-    MpoSite[] mpo = LaplacianMpo.of(Systems.BENCHMARK, 30, Budget.unlimited());
+    MpoSite[] mpo = LaplacianMpo.of(Systems.BENCHMARK, 30, 0, Budget.unlimited());
     assertThat(Arrays.stream(mpo).mapToInt(MpoSite::rightChannels).max()).hasValue(17);
   }
 

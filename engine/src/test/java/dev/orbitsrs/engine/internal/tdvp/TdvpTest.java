@@ -11,6 +11,7 @@ import dev.orbitsrs.engine.internal.mps.Mps;
 import dev.orbitsrs.engine.internal.mps.Scaled;
 import dev.orbitsrs.engine.oracle.Enumeration;
 import dev.orbitsrs.engine.oracle.Systems;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -40,6 +41,65 @@ class TdvpTest {
       assertThat(amplitudes(tdvp.state(), words)).containsExactly(expected, within(2e-3));
       double energy = Blocks.dot(expected, 0, times(laplacian, expected), 0, expected.length);
       assertThat(tdvp.energy()).isCloseTo(energy, within(2e-3));
+    }
+  }
+
+  @Property(tries = 60, seed = "2")
+  void noWordOutsideTheClassGainsAnyAmplitude(@ForAll long seed) {
+    Random random = new Random(seed);
+    RewritingSystem system = Systems.anyForm(random);
+    int letters = system.alphabet().size();
+    Word start = Systems.word(random, system, letters == 2 ? 10 : 7);
+    List<Word> outside = new ArrayList<>(Enumeration.allWords(letters, start.length()));
+    outside.removeAll(Enumeration.classOf(system, start));
+
+    try (Tdvp tdvp = new Tdvp(system, start, BUDGET)) {
+      for (int step = 0; step < 6; step++) {
+        tdvp.tilt(random.nextDouble() / 2);
+        tdvp.step(step == 0 ? 0.5 : 0, 20 * random.nextDouble(), 2 + random.nextInt(4), 8);
+      }
+      assertThat(Arrays.stream(amplitudes(tdvp.state(), outside)).filter(a -> a != 0))
+          .as("%s, %s", system, start)
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void mixedVectorsLeakWhereFragmentsDoNot() {
+    RewritingSystem system = Systems.of("ab", "aba=bab");
+    Word start = system.alphabet().word("abaabbababbaba");
+    List<Word> words = List.copyOf(Enumeration.classOf(system, start));
+    double[] inside = new double[2];
+    for (int run = 0; run < inside.length; run++) {
+      try (Tdvp tdvp = new Tdvp(system, start, BUDGET)) {
+        if (run == 1) tdvp.mix();
+        for (int step = 0; step < 20; step++) tdvp.step(0, 20, 4, 4);
+        inside[run] = Arrays.stream(amplitudes(tdvp.state(), words)).map(a -> a * a).sum();
+      }
+    }
+    assertThat(inside[0]).isCloseTo(1, within(1e-9));
+    assertThat(inside[1]).isLessThan(0.95);
+  }
+
+  @Property(tries = 25, seed = "3")
+  void underATiltBothEnergiesAreThoseOfTheAmplitudes(@ForAll long seed) {
+    Random random = new Random(seed);
+    RewritingSystem system = Systems.anyForm(random);
+    Word start = Systems.word(random, system, system.alphabet().size() == 2 ? 7 : 5);
+    List<Word> words = List.copyOf(Enumeration.classOf(system, start));
+    double[][] laplacian = DenseLaplacian.of(system, words);
+
+    try (Tdvp tdvp = new Tdvp(system, start, BUDGET)) {
+      tdvp.step(0, 0.5, 64, 64);
+      tdvp.tilt(0.3);
+      tdvp.step(0, 0.5, 64, 64);
+      tdvp.tilt(0.2);
+      double[] x = amplitudes(tdvp.state(), words);
+      double energy = Blocks.dot(x, 0, times(laplacian, x), 0, x.length);
+      double rewrites = 0;
+      for (int i = 0; i < x.length; i++) rewrites += laplacian[i][i] * x[i] * x[i];
+      assertThat(tdvp.energy()).isCloseTo(energy, within(1e-9));
+      assertThat(tdvp.tiltedEnergy()).isCloseTo(energy - 0.2 * rewrites, within(1e-9));
     }
   }
 

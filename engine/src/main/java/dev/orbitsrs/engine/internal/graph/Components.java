@@ -1,19 +1,21 @@
-package dev.orbitsrs.engine.spectrum;
+package dev.orbitsrs.engine.internal.graph;
 
 import java.util.Arrays;
 
 /** Union–find. A component is known by its least member. */
-final class Components {
+public final class Components {
   private final int[] parent;
   private int count;
 
-  Components(int size) {
+  /** Starts with each member alone. */
+  public Components(int size) {
     parent = new int[size];
     Arrays.setAll(parent, member -> member);
     count = size;
   }
 
-  void join(int a, int b) {
+  /** Unites the components of two members. */
+  public void join(int a, int b) {
     int first = least(a);
     int second = least(b);
     if (first == second) return;
@@ -21,12 +23,13 @@ final class Components {
     count--;
   }
 
-  int count() {
+  /** Returns the number of components. */
+  public int count() {
     return count;
   }
 
   /** Each member's component, numbered from 0 in the order of the least members. */
-  int[] labels() {
+  public int[] labels() {
     int[] labels = new int[parent.length];
     int next = 0;
     for (int member = 0; member < parent.length; member++) {
