@@ -8,6 +8,7 @@ import dev.orbitsrs.engine.internal.mps.Mps;
 import dev.orbitsrs.engine.internal.tdvp.Tdvp;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Prepares the orbit state of a word w as a matrix product state, by evolving |w⟩ in imaginary time
@@ -51,15 +52,13 @@ public final class Annealing {
     Outcome best = null;
     double logCount = Double.NaN;
     for (Care care : Care.attempts(settings)) {
-      Outcome outcome;
+      Optional<Outcome> reached;
       try (Tdvp tdvp = new Tdvp(system, word, budget)) {
         Attempt attempt = new Attempt(tdvp, settings, care, judge, budget);
-        outcome =
-            settings.isLinear()
-                ? attempt.linear(
-                    settings.tau().getAsDouble(), settings.dt().getAsDouble(), logCount)
-                : attempt.doubling();
+        reached = settings.isLinear() ? Optional.of(attempt.linear(logCount)) : attempt.doubling();
       }
+      if (reached.isEmpty()) continue;
+      Outcome outcome = reached.get();
       if (outcome.isGood()) return outcome;
       if (best == null || isBetter(outcome, best)) best = outcome;
       // More care cures a leak, but neither a lack of time or bonds nor a solver that gives up.

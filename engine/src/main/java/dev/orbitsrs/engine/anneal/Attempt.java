@@ -5,6 +5,7 @@ import dev.orbitsrs.engine.internal.mps.Mps;
 import dev.orbitsrs.engine.internal.mps.Projection;
 import dev.orbitsrs.engine.internal.tdvp.Tdvp;
 import java.util.Map;
+import java.util.Optional;
 
 /** One anneal from the start word, which raises χ and τ on its way where they are left open. */
 final class Attempt {
@@ -19,6 +20,10 @@ final class Attempt {
   // Past these a step takes minutes, which only a chi that the user gives may ask for.
   private static final int MOST_CHI = 4096;
   private static final int LARGEST_BLOCK = 512;
+
+  // An unguarded state that outgrows this χ at this energy is being drawn into another class.
+  private static final int STRAYING_CHI = 256;
+  private static final double STRAYING_ENERGY = 1e-3;
 
   /** By this factor less weight may be discarded after each halt, down to the least. */
   private static final double TIGHTENING = 0.3;
@@ -59,7 +64,9 @@ final class Attempt {
    *
    * @param earlierLogCount what the attempt before counted, or NaN
    */
-  Outcome linear(double tau, double dt, double earlierLogCount) {
+  Outcome linear(double earlierLogCount) {
+    double tau = settings.tau().orElseThrow();
+    double dt = settings.dt().orElseThrow();
     long count = Math.max(1, (long) Math.ceil(tau / dt * (1 - 1e-12)));
     while (steps < count) {
       step(1 - (steps + 1.0) / count, tau / count);
@@ -71,8 +78,12 @@ final class Attempt {
     return settings.chi().isPresent() || !truncated ? outcome.withMovement(0) : outcome;
   }
 
-  /** Lets h fall at once, and then halts at times that double until the count has settled. */
-  Outcome doubling() {
+  /**
+   * Lets h fall at once, and then halts at times that double until the count has settled.
+   *
+   * @return nothing if the attempt has no guard and gives way to one that has
+   */
+  Optional<Outcome> doubling() {
     double end = Math.max(FIRST_HALT, 2 * FALLING_STEPS * settings.dt().orElse(0));
     end = Math.min(end, Math.scalb(Double.MAX_VALUE, -MOST_HALTS));
     if (settings.tau().isPresent()) {
@@ -84,12 +95,13 @@ final class Attempt {
     Outcome last = null;
     for (int halts = 1; ; halts++, end *= 2) {
       advanceTo(end, 2 + halts);
+      if (strays()) return Optional.empty();
       Outcome outcome = halt(last == null ? Double.NaN : last.logCount());
-      if (outcome.leaks() || halts == MOST_HALTS) return outcome;
+      if (outcome.leaks() || halts == MOST_HALTS) return Optional.of(outcome);
       if (settings.tau().isPresent()) {
-        if (end >= settings.tau().getAsDouble()) return outcome;
+        if (end >= settings.tau().getAsDouble()) return Optional.of(outcome);
       } else if (last != null && isFinal(last, outcome)) {
-        return outcome;
+        return Optional.of(outcome);
       }
       last = outcome;
       if (energy <= care.release()) discard = Math.max(LEAST_DISCARD, discard * TIGHTENING);
@@ -110,6 +122,15 @@ final class Attempt {
     tdvp.tilt(0);
   }
 
+  /** Returns whether starting again with a guard is likely to cost less than raising χ. */
+  private boolean strays() {
+    return care.guard() == Care.Guard.NONE
+        && settings.chi().isEmpty()
+        && chi >= STRAYING_CHI
+        && tdvp.discarded() > discard
+        && energy > STRAYING_ENERGY;
+  }
+
   /** Returns whether more time would not help: the state is ready, or is stuck. */
   private boolean isFinal(Outcome before, Outcome now) {
     double fall = now.quality().dirichletEnergy() / before.quality().dirichletEnergy();
@@ -124,6 +145,7 @@ final class Attempt {
   private void advanceTo(double end, int fewestSteps) {
     double span = end - time;
     while (end - time > 1e-9 * span) {
+      if (strays()) return;
       double dt = steps == 0 ? Math.min(FIRST_STEP, span / 16) : 2 * longestStep;
       if (tdvp.isMixing() && energy > care.release()) dt = Math.min(dt, care.longestStep());
       dt = settings.dt().orElse(Math.min(dt, span / fewestSteps));
