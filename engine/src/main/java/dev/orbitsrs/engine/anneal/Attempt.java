@@ -21,8 +21,9 @@ final class Attempt {
   private static final int MOST_CHI = 4096;
   private static final int LARGEST_BLOCK = 512;
 
-  // An unguarded state that outgrows this χ at this energy is being drawn into another class.
+  // An unguarded state that outgrows this χ or block at this energy is drifting into other classes.
   private static final int STRAYING_CHI = 256;
+  private static final int STRAYING_BLOCK = 48;
   private static final double STRAYING_ENERGY = 1e-3;
 
   /** By this factor less weight may be discarded after each halt, down to the least. */
@@ -126,7 +127,7 @@ final class Attempt {
   private boolean strays() {
     return care.guard() == Care.Guard.NONE
         && settings.chi().isEmpty()
-        && chi >= STRAYING_CHI
+        && (chi >= STRAYING_CHI || tdvp.largestBlock() >= STRAYING_BLOCK)
         && tdvp.discarded() > discard
         && energy > STRAYING_ENERGY;
   }
