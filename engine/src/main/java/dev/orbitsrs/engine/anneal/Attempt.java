@@ -17,6 +17,9 @@ final class Attempt {
   private static final int MOST_HALTS = 12;
   private static final int FIRST_CHI = 32;
 
+  /** The latest first halt that can be doubled for each of the others without overflow. */
+  private static final double LATEST_FIRST_HALT = Math.scalb(Double.MAX_VALUE, -MOST_HALTS);
+
   // Past these a step takes minutes, which only a chi that the user gives may ask for.
   private static final int MOST_CHI = 4096;
   private static final int LARGEST_BLOCK = 512;
@@ -86,7 +89,7 @@ final class Attempt {
    */
   Optional<Outcome> doubling() {
     double end = Math.max(FIRST_HALT, 2 * FALLING_STEPS * settings.dt().orElse(0));
-    end = Math.min(end, Math.scalb(Double.MAX_VALUE, -MOST_HALTS));
+    end = Math.min(end, LATEST_FIRST_HALT);
     if (settings.tau().isPresent()) {
       end = settings.tau().getAsDouble() / 2;
       for (int halts = 2; halts < MOST_HALTS && end > 1.5 * FIRST_HALT; halts++) end /= 2;
@@ -111,7 +114,7 @@ final class Attempt {
 
   /** Evolves under a tilt, for at most a third of a τ that is given. */
   private void spread() {
-    double tau = settings.tau().orElse(Double.POSITIVE_INFINITY);
+    double tau = settings.tau().orElse(LATEST_FIRST_HALT);
     double span = Math.max(Math.min(Tilt.SPAN, tau / 32), settings.dt().orElse(0));
     Tilt tilt = new Tilt();
     while (tilt.mu() > 0 && energy > 0 && time + span <= tau / 3) {

@@ -59,8 +59,17 @@ class AttemptTest {
         Systems.of("abcd", "aba=bab", "bcb=cbc", "cdc=dcd", "ac=ca", "ad=da", "bd=db");
     Word word = system.alphabet().word("ccadacdcad");
     assertThat(attempt(system, word, AnnealSettings.AUTOMATIC, Guard.NONE)).isEmpty();
-    AnnealSettings given = new AnnealSettings(OptionalInt.of(32), OptionalDouble.of(2), OPEN);
+    AnnealSettings given = new AnnealSettings(OptionalInt.of(32), OptionalDouble.of(16), OPEN);
     assertThat(attempt(system, word, given, Guard.NONE)).isPresent();
+  }
+
+  @Test
+  void aHugeStepDoesNotOverflowTheTime() {
+    RewritingSystem system = Systems.of("ab", "aba=bab");
+    AnnealSettings huge = new AnnealSettings(OptionalInt.empty(), OPEN, OptionalDouble.of(1e307));
+    Outcome outcome =
+        attempt(system, system.alphabet().word("abaabab"), huge, Guard.FIRM).orElseThrow();
+    assertThat(outcome.quality().tau()).isFinite();
   }
 
   /** Two equal attempts would pass for a count that has settled. */
