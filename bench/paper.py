@@ -55,6 +55,7 @@ def two_classes(length):
 
 def anneal(length):
     """Anneals the eight words of a length, and checks the groups against the exact ones."""
+    print(f"annealing eight words of {length} letters", file=sys.stderr)
     words = two_classes(length)
     firsts = words[::WORDS_PER_CLASS]
     listed = ", ".join(words)
@@ -116,6 +117,7 @@ def report_runs(runs):
 def scan(plan):
     """Returns the answer to one count for each fixed χ and τ, and the exact count."""
     word = two_classes(plan.scan_length)[0]
+    print(f"scanning χ and τ at {plan.scan_length} letters", file=sys.stderr)
     grid = [(chi, tau) for chi in plan.chis for tau in plan.taus]
     exact, *answers = ask(
         f"count {word}", *(f"count {word} using anneal(chi {chi}, tau {tau}, dt {plan.dt})" for chi, tau in grid)
