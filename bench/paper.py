@@ -15,7 +15,7 @@ try:
     import matplotlib
 
     matplotlib.use("Agg")
-    from matplotlib import pyplot
+    from matplotlib import pyplot, ticker
 except ImportError:
     sys.exit("bench/paper.py needs matplotlib (on Debian: apt install python3-matplotlib)")
 
@@ -169,16 +169,20 @@ def plot_quality(plan, answers):
     figure, (energy, leak) = panels(2)
     for chi in plan.chis:
         row = [answers[chi, tau] for tau in plan.taus]
-        energy.loglog(plan.taus, [a["dirichletEnergy"] for a in row], "o-", label=f"χ = {chi}")
-        leak.semilogx(plan.taus, [100 * a["nonConnected"] for a in row], "o-")
+        energy.semilogx(plan.taus, [a["dirichletEnergy"] for a in row], "o-", label=f"χ = {chi}", clip_on=False)
+        leak.semilogx(plan.taus, [100 * a["nonConnected"] for a in row], "o-", clip_on=False)
     energy.axhline(ENERGY_LIMIT, color="grey", linestyle="--", label="limit")
     leak.axhline(100 * LEAK_LIMIT, color="grey", linestyle="--")
     energy.set(title=f"Dirichlet energy at L = {plan.scan_length}", xlabel="τ")
     leak.set(title="Samples outside the class", xlabel="τ", ylabel="%")
-    for axes in (energy, leak):
+    # Both can be exactly 0, which a plain logarithmic axis cannot show.
+    for axes, linear_below, top in ((energy, 1e-10, 1), (leak, 1, 200)):
+        axes.set_yscale("symlog", linthresh=linear_below)
+        axes.set_ylim(0, top)
         axes.set_xticks(plan.taus, [str(tau) for tau in plan.taus])
         axes.set_xticks([], minor=True)
-    energy.legend()
+    leak.yaxis.set_major_formatter("{x:g}")
+    energy.legend(ncol=2, fontsize="small", loc="upper right")
     return figure
 
 
@@ -190,8 +194,13 @@ def plot_scaling(runs, found):
     entropy.plot(*zip(*annealed), "^", ms=4, label="annealed")
     entropy.set(title="Largest entanglement entropy", xlabel="L", ylabel="bits")
     entropy.legend()
-    gap.semilogy(*zip(*((length, value) for length, pair in found.items() for value in pair)), "o")
+    gap.loglog(*zip(*((length, value) for length, pair in found.items() for value in pair)), "o")
     gap.set(title="Gap of the class", xlabel="L")
+    gap.set_xticks(list(found), [str(length) for length in found])
+    gap.set_xticks([], minor=True)
+    gap.yaxis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+    gap.yaxis.set_major_formatter("{x:g}")
+    gap.yaxis.set_minor_formatter(ticker.NullFormatter())
     return figure
 
 
