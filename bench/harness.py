@@ -1,4 +1,4 @@
-"""What the benchmarks share: running ./srs, words of the paper's system, and Markdown tables."""
+"""What the benchmarks share: running ./srs, words of the paper's system, Markdown tables and plot axes."""
 
 import json
 import os
@@ -57,6 +57,12 @@ def agree(what, *values):
     """Ends the benchmark unless all values are the same."""
     if len(set(values)) != 1:
         sys.exit(f"{what}: the answers differ: {values}")
+
+
+def label_x(axes, values):
+    """Marks a logarithmic x axis at the measured values alone."""
+    axes.set_xticks(values, [str(value) for value in values])
+    axes.set_xticks([], minor=True)
 
 
 def table(header, rows):

@@ -9,7 +9,7 @@ import collections
 import pathlib
 import sys
 
-from harness import BENCHMARK, ROOT, agree, build, check, random_word, table, timed_check
+from harness import BENCHMARK, ROOT, agree, build, check, label_x, random_word, table, timed_check
 
 try:
     import matplotlib
@@ -179,8 +179,7 @@ def plot_quality(plan, answers):
     for axes, linear_below, top in ((energy, 1e-10, 1), (leak, 1, 200)):
         axes.set_yscale("symlog", linthresh=linear_below)
         axes.set_ylim(0, top)
-        axes.set_xticks(plan.taus, [str(tau) for tau in plan.taus])
-        axes.set_xticks([], minor=True)
+        label_x(axes, plan.taus)
     leak.yaxis.set_major_formatter("{x:g}")
     energy.legend(ncol=2, fontsize="small", loc="upper right")
     return figure
@@ -196,8 +195,7 @@ def plot_scaling(runs, found):
     entropy.legend()
     gap.loglog(*zip(*((length, value) for length, pair in found.items() for value in pair)), "o")
     gap.set(title="Gap of the class", xlabel="L")
-    gap.set_xticks(list(found), [str(length) for length in found])
-    gap.set_xticks([], minor=True)
+    label_x(gap, list(found))
     gap.yaxis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
     gap.yaxis.set_major_formatter("{x:g}")
     gap.yaxis.set_minor_formatter(ticker.NullFormatter())

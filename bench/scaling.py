@@ -13,8 +13,7 @@ def plot(lengths, seconds, megabytes, path):
     for axis, values, label in zip(axes, (seconds, megabytes), ("seconds", "peak resident MB")):
         axis.loglog(lengths, values, "o-")
         axis.set(xlabel="letters", ylabel=label)
-        axis.set_xticks(lengths, map(str, lengths))
-        axis.xaxis.set_tick_params(which="minor", bottom=False, labelbottom=False)
+        harness.label_x(axis, lengths)
         axis.grid(alpha=0.3)
     figure.savefig(path, dpi=110)
 
